@@ -1,0 +1,136 @@
+project(
+  'vmshelp',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+fs = import('fs')
+
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-D_DEFAULT_SOURCE',
+  '-D_FILE_OFFSET_BITS=64',
+  cc.get_supported_arguments(
+    '-Wconversion',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+pcre2 = dependency('libpcre2-8')
+threads = dependency('threads')
+iconv = dependency('iconv')
+curses = dependency('ncursesw', include_type: 'system')
+libedit = dependency('libedit', include_type: 'system')
+
+help_dir = get_option('datadir') / 'vmshelp'
+
+# The way from the installed program to its help, so that an installation can be moved.
+help_from_bin = []
+foreach part : (get_option('prefix') / get_option('bindir')).split('/')
+  help_from_bin += part == '' ? [] : ['..']
+endforeach
+help_from_bin += (get_option('prefix') / help_dir).substring(1)
+if not fs.is_absolute(get_option('bindir')) and not fs.is_absolute(help_dir)
+  help_from_bin = []
+  foreach part : get_option('bindir').split('/')
+    help_from_bin += '..'
+  endforeach
+  help_from_bin += help_dir
+endif
+
+config = configuration_data()
+config.set_quoted('VH_VERSION', meson.project_version())
+config.set_quoted('VH_HELP_DIR', get_option('prefix') / help_dir)
+config.set_quoted('VH_HELP_DIR_FROM_BIN', '/'.join(help_from_bin))
+config.set_quoted('VH_SYSCONF_DIR', get_option('prefix') / get_option('sysconfdir') / 'vmshelp')
+
+# What only Linux has. Each use has a POSIX fallback, which -Dlinux_extras=false selects.
+linux_extras = get_option('linux_extras') and host_machine.system() == 'linux'
+config.set10('HAVE_PROC_SELF_EXE', linux_extras)
+foreach function, header : {
+  'copy_file_range': 'unistd.h',
+  'inotify_init1': 'sys/inotify.h',
+  'sync_file_range': 'fcntl.h',
+}
+  config.set10(
+    'HAVE_' + function.to_upper(),
+    linux_extras and cc.has_header_symbol(header, function, args: '-D_GNU_SOURCE'),
+  )
+endforeach
+configure_file(output: 'config.h', configuration: config)
+
+includes = include_directories('.', 'include', 'src')
+
+# Each folder adds its files to one of these.
+core_sources = []
+core_dependencies = [pcre2, threads, iconv]
+program_sources = []
+
+subdir('src/base')
+subdir('src/store')
+subdir('src/modules')
+subdir('src/logicals')
+subdir('src/help')
+subdir('src/export')
+subdir('src/tui')
+subdir('src/cli')
+
+core_library = static_library(
+  'core',
+  core_sources,
+  include_directories: includes,
+  dependencies: core_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+core = declare_dependency(
+  link_with: core_library,
+  include_directories: includes,
+  dependencies: core_dependencies,
+)
+
+# Everything but main(), so that tests can link it too.
+program_library = static_library('program', program_sources, dependencies: [core, curses, libedit])
+program = declare_dependency(link_with: program_library, dependencies: [core, curses, libedit])
+
+vmshelp = executable('vmshelp', 'src/cli/main.c', dependencies: program, install: true)
+vmslib = custom_target(
+  output: 'vmslib',
+  command: ['ln', '-sf', 'vmshelp', '@OUTPUT@'],
+  depends: vmshelp,
+  build_by_default: true,
+)
+install_symlink('vmslib', pointing_to: 'vmshelp', install_dir: get_option('bindir'))
+
+# The build tree has its help beside the program, where the program looks first.
+subdir('help-sources')
+helplib = custom_target(
+  output: 'HELPLIB.HLB',
+  input: help_sources,
+  command: [vmshelp, '--librarian', '--create', '--type=help', '@OUTPUT@', '@INPUT@'],
+  install: true,
+  install_dir: help_dir,
+)
+
+subdir('src/lbr')
+subdir('src/api')
+subdir('examples')
+subdir('man')
+subdir('completions')
+subdir('editors')
+
+check = dependency('check', required: get_option('tests'), include_type: 'system')
+if check.found()
+  subdir('tests')
+endif

@@ -1,0 +1,24 @@
+/* encoding.h - 8-bit text of unknown or named encoding, to UTF-8. */
+#ifndef BASE_ENCODING_H
+#define BASE_ENCODING_H
+
+#include "base/buffer.h"
+
+#include <iconv.h>
+
+typedef struct {
+    iconv_t converter;
+    bool has_converter;
+    bool named; /* the user chose the encoding, so even valid UTF-8 is converted */
+} vh_decoder;
+
+/* With no name, the sample decides between DEC Multinational and Windows-1252, and this cannot
+ * fail. */
+vh_status vh_decoder_open(vh_decoder *decoder, const char *name, vh_str sample, vh_error *error);
+
+/* Appends the text as UTF-8. A byte that the encoding lacks is taken as Latin-1. */
+void vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out);
+
+void vh_decoder_close(vh_decoder *decoder);
+
+#endif

@@ -1,0 +1,47 @@
+/* file.h - whole files, file identity, and the parts of a path. */
+#ifndef BASE_FILE_H
+#define BASE_FILE_H
+
+#include "base/buffer.h"
+
+#include <sys/stat.h>
+
+/* Appends the whole file, or standard input for "-". It may be up to VH_MAX_INPUT_SIZE long. */
+vh_status vh_file_read(const char *path, vh_buffer *out, vh_error *error);
+
+/* The same for a file that is already open, from its present position. */
+vh_status vh_file_read_rest(int fd, const char *path, vh_buffer *out, vh_error *error);
+
+/* Both go on after interruptions and short counts, and return 0 or an errno value. A read stops
+ * early only at the end of the file. */
+int vh_file_read_at(int fd, uint64_t offset, char *data, size_t size, size_t *got);
+int vh_file_write_at(int fd, uint64_t offset, vh_str bytes);
+
+/* Copies all of one file to the start of another. Returns 0 or an errno value. */
+int vh_file_copy(int from, int to);
+
+/* Enough to notice that a file has been replaced or rewritten. All zero if there is no file. */
+typedef struct {
+    dev_t device;
+    ino_t inode;
+    off_t size;
+    struct timespec changed;
+} vh_file_stamp;
+
+vh_file_stamp vh_file_stamp_of(const char *path);
+bool vh_file_stamp_equal(vh_file_stamp a, vh_file_stamp b);
+
+/* True if both paths exist and lead to one file. */
+bool vh_file_same(const char *a, const char *b);
+
+/* For "/a/b.hlb;1" these give "/a/", "b.hlb;1", "b", ".hlb" and "/a/b.hlb". */
+vh_str vh_path_folder(vh_str path);
+vh_str vh_path_leaf(vh_str path);
+vh_str vh_path_name(vh_str path);
+vh_str vh_path_type(vh_str path);
+vh_str vh_path_unversioned(vh_str path);
+
+/* Creates the folder that the file is to be in, and its parents, as far as they are missing. */
+vh_status vh_path_make_folders(const char *file_path, vh_error *error);
+
+#endif

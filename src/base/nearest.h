@@ -1,0 +1,11 @@
+/* nearest.h - how far a mistyped word is from a known one. */
+#ifndef BASE_NEAREST_H
+#define BASE_NEAREST_H
+
+#include "base/str.h"
+
+/* The insertions, deletions, changes and swaps that turn one word into the other, ignoring case.
+ * Only the first 64 bytes of each count. */
+size_t vh_edit_distance(vh_str a, vh_str b);
+
+#endif

@@ -1,0 +1,70 @@
+/* str.h - a view of bytes that something else owns. It need not end in NUL, and may hold one. */
+#ifndef BASE_STR_H
+#define BASE_STR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+    const char *data; /* may be NULL when the length is 0 */
+    size_t length;
+} vh_str;
+
+#define VH_STR(literal) ((vh_str){ "" literal, sizeof(literal) - 1 })
+
+/* The two arguments of "%.*s". */
+#define VH_STR_ARG(text) (int)(text).length, (text).length ? (text).data : ""
+
+static inline bool vh_is_blank(char c)
+{
+    return c == ' ' || c == '\t';
+}
+
+static inline bool vh_is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+/* "Folded", here and below, means with a to z taken as A to Z, whatever the locale. */
+static inline char vh_upper(char c)
+{
+    return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
+}
+
+/* NULL gives an empty view. */
+vh_str vh_str_of(const char *text);
+
+/* Both clamp their positions to the length. */
+vh_str vh_str_head(vh_str text, size_t length);
+vh_str vh_str_from(vh_str text, size_t start);
+
+/* Remove blanks and tabs. */
+vh_str vh_str_trim(vh_str text);
+vh_str vh_str_trim_start(vh_str text);
+vh_str vh_str_trim_end(vh_str text);
+
+/* The position of the first byte that is in the set, or else the length. */
+size_t vh_str_find(vh_str text, const char *set);
+bool vh_str_contains(vh_str text, vh_str part);
+
+/* Takes from *rest the text up to the next separator, and that separator. */
+vh_str vh_str_split(vh_str *rest, const char *separators);
+
+/* Order is by unsigned byte, a prefix before its extensions. */
+int vh_str_compare(vh_str a, vh_str b);
+int vh_str_compare_folded(vh_str a, vh_str b);
+bool vh_str_equal(vh_str a, vh_str b);
+bool vh_str_equal_folded(vh_str a, vh_str b);
+bool vh_str_starts(vh_str text, vh_str prefix);
+bool vh_str_starts_folded(vh_str text, vh_str prefix);
+bool vh_str_ends(vh_str text, vh_str suffix);
+bool vh_str_ends_folded(vh_str text, vh_str suffix);
+
+/* False unless the text is all decimal digits, and their value at most `most`. */
+bool vh_str_number(vh_str text, uint64_t most, uint64_t *out);
+
+/* A C string for the caller to free, or NULL if memory ran out. */
+char *vh_str_copy(vh_str text);
+
+#endif

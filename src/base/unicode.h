@@ -1,0 +1,27 @@
+/* unicode.h - UTF-8, the encoding of all text above the store, whatever the caller's locale. */
+#ifndef BASE_UNICODE_H
+#define BASE_UNICODE_H
+
+#include "base/buffer.h"
+
+enum { VH_REPLACEMENT_CHARACTER = 0xFFFD, VH_TAB_STOP = 8 };
+
+bool vh_is_ascii(vh_str text);
+bool vh_is_utf8(vh_str text);
+
+/* Takes one character off *rest, which must not be empty. A bad byte gives the replacement. */
+uint32_t vh_utf8_next(vh_str *rest);
+void vh_utf8_add(vh_buffer *out, uint32_t character);
+void vh_utf8_add_upper(vh_buffer *out, vh_str text);
+uint32_t vh_unicode_upper(uint32_t character);
+
+/* Screen columns: 0 for a combining mark, 2 for a wide character. */
+unsigned vh_unicode_width(uint32_t character);
+
+/* The columns that the text takes from a tab stop. */
+size_t vh_utf8_width(vh_str text);
+
+/* Appends the text in the iconv encoding `codeset`, with look-alikes for what that lacks. */
+void vh_utf8_export(vh_buffer *out, vh_str text, const char *codeset);
+
+#endif

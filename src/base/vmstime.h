@@ -1,0 +1,34 @@
+/* vmstime.h - VMS time: 100 ns ticks since 17-NOV-1858, by the writer's own clock, with no zone. */
+#ifndef BASE_VMSTIME_H
+#define BASE_VMSTIME_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <time.h>
+
+typedef uint64_t vh_time;
+
+enum { VH_TICKS_PER_SECOND = 10000000 };
+
+typedef struct {
+    char text[32];
+} vh_time_text;
+
+/* The local time, or SOURCE_DATE_EPOCH read as UTC if that is set. */
+vh_time vh_time_now(void);
+
+/* True if SOURCE_DATE_EPOCH asks for output that depends on nothing but the input. */
+bool vh_time_is_fixed(void);
+
+/* The calendar fields, with no zone applied in either direction. Times before 1858 become 0. */
+struct tm vh_time_fields(vh_time time);
+vh_time vh_time_from_fields(const struct tm *fields);
+
+/* " 7-NOV-2026 08:17:53" and "2026-11-07T08:17:53" */
+vh_time_text vh_time_vms(vh_time time);
+vh_time_text vh_time_iso(vh_time time);
+
+/* "JAN" for 0. */
+const char *vh_month_name(int month);
+
+#endif

@@ -1,0 +1,72 @@
+/* book.h - a file that HELP can show: a library, or a .HLP source read as if it were one. */
+#ifndef HELP_BOOK_H
+#define HELP_BOOK_H
+
+#include "help/topic.h"
+#include "store/store.h"
+
+typedef struct {
+    const char *encoding; /* an iconv name, or NULL for the usual rule; it must outlive the book */
+    bool any_type;        /* accept text, macro and object libraries, with a topic per module */
+} vh_book_options;
+
+/* The reporter hears of damage that was got past. */
+vh_status vh_book_open(const char *path, const vh_book_options *options,
+                       const vh_reporter *reporter, vh_book **out, vh_error *error);
+
+/* A help book over a store that stays the caller's, and must outlive it. */
+vh_status vh_book_borrow(vh_store *store, vh_book **out, vh_error *error);
+
+/* Accepts NULL. Topics that are still held stay readable, except for their `book`. */
+void vh_book_close(vh_book *book);
+
+const char *vh_book_path(const vh_book *book);
+
+/* As prompts show it: the file's name in upper case, without folder or type. */
+const char *vh_book_name(const vh_book *book);
+
+bool vh_book_is_source(const vh_book *book);
+
+/* VH_TYPE_HELP for a source. */
+uint8_t vh_book_type(const vh_book *book);
+
+/* A module's place in its book. */
+typedef struct {
+    vh_str key;   /* as in the index */
+    vh_str title; /* the same, as clean UTF-8 */
+    vh_rfa rfa;
+} vh_book_module;
+
+/* All modules in index order. The list is read once, and is valid until a reload succeeds. */
+vh_status vh_book_modules(vh_book *book, const vh_book_module **out, size_t *count,
+                          vh_error *error);
+
+/* The module is valid during the call. Any result but VH_OK ends the walk and is returned. */
+typedef vh_status vh_book_visitor(void *context, const vh_book_module *module, vh_error *error);
+
+/* Visits the modules whose titles start with an upper-case prefix, ignoring their own case. In a
+ * help library that reads only one path of the index. */
+vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, void *context,
+                       vh_error *error);
+
+/* Reads a module and gives its level-1 topic, which the caller releases. */
+vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,
+                       vh_error *error);
+
+/* The two halves of that, for a caller that looks at the records before it wants a tree. */
+vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *records,
+                       vh_error *error);
+vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
+                        const vh_topic **out, vh_error *error);
+
+/* True if the file has been replaced, rewritten or removed since the last attempt to read it. */
+bool vh_book_changed(const vh_book *book);
+
+/* Reads the file again. On failure the book stays as it was. */
+vh_status vh_book_reload(vh_book *book, const vh_reporter *reporter, vh_error *error);
+
+/* After a reload, finds the topic with the same path, or else its nearest ancestor that is left;
+ * *out is NULL if the whole module is gone. The caller releases it. */
+vh_status vh_book_refind(const vh_topic *old, const vh_topic **out, vh_error *error);
+
+#endif

@@ -1,0 +1,84 @@
+/* topic.h - one module as a tree of topics. It never changes once built, and is shared by
+ * counting references, so it can outlive a reload of its book. All its text is clean UTF-8. */
+#ifndef HELP_TOPIC_H
+#define HELP_TOPIC_H
+
+#include "base/lines.h"
+
+typedef struct vh_book vh_book;
+typedef struct vh_tree vh_tree;
+typedef struct vh_topic vh_topic;
+
+/* A numbered key, or a qualifier line inside the text of one. */
+struct vh_topic {
+    vh_tree *tree;
+    const vh_topic *parent; /* NULL at level 1; for a qualifier line, the topic whose text has it */
+    const vh_topic *end;    /* topics are in an array, in source order; this is past the subtree */
+    bool is_qualifier;
+    unsigned depth; /* the keys in its path; a qualifier line has the depth of its parent */
+    vh_str title;   /* as headings and lists show it; at level 1, the module's name */
+    size_t line;    /* of the key or the qualifier, in the module, from 0 */
+
+    /* A key's text, qualifier lines included; or the block that a qualifier line belongs to. */
+    size_t text_start, text_end;
+};
+
+struct vh_tree {
+    vh_book *book;
+    vh_str key;         /* the module's key, byte for byte as in the index */
+    vh_str full_title;  /* the level-1 line's title, which may have more words than the name */
+    size_t source_line; /* of the module's first line in a .HLP file; 0 in a library */
+    vh_lines records;   /* the module as stored */
+    VH_ARRAY(vh_topic) topics; /* never empty: the first is the level-1 topic */
+
+    /* The rest is private. */
+    size_t references;
+    bool has_keys;
+    vh_buffer names;
+    vh_lines cleaned; /* empty if the records needed no cleaning */
+    vh_buffer styles; /* a byte for each byte of `cleaned` */
+};
+
+/* A line without trailing blanks. Tabs are its only control characters. */
+typedef struct {
+    vh_str text;
+    const uint8_t *styles; /* VH_BOLD and the like for each byte, or NULL for none */
+    bool hidden;           /* a comment or a page break */
+} vh_text;
+
+vh_text vh_tree_text(const vh_tree *tree, size_t line);
+
+typedef struct {
+    vh_book *book;
+    vh_str key;
+    size_t source_line;
+    bool has_keys;        /* false for a module that is all text, as in a text library */
+    const char *encoding; /* an iconv name, or NULL for the usual rule */
+} vh_tree_origin;
+
+/* Takes over the records, whatever the result, and gives the level-1 topic, held once. */
+vh_status vh_tree_build(const vh_tree_origin *origin, vh_lines *records, const vh_topic **out,
+                        vh_error *error);
+
+/* Holding any topic keeps its whole tree. Both accept NULL; the first returns its argument. */
+const vh_topic *vh_topic_hold(const vh_topic *topic);
+void vh_topic_release(const vh_topic *topic);
+
+/* Each gives the first for an `after` of NULL, and NULL after the last. Children are the numbered
+ * keys one step down. Entries are what HELP lists: each child, then that child's qualifier lines. */
+const vh_topic *vh_topic_next_child(const vh_topic *topic, const vh_topic *after);
+const vh_topic *vh_topic_next_entry(const vh_topic *topic, const vh_topic *after);
+
+bool vh_topic_has_children(const vh_topic *topic);
+
+/* The topic whose list has this one, or NULL at level 1. The qualifier lines in a level-1 topic's
+ * own text are in no list, and give that topic. */
+const vh_topic *vh_topic_listed_under(const vh_topic *topic);
+
+/* The key, or the qualifier line, that a line of the module falls under. */
+const vh_topic *vh_topic_at_line(const vh_tree *tree, size_t line);
+
+/* Appends the titles from level 1 down, by way of vh_topic_listed_under(). */
+void vh_topic_add_path(vh_buffer *out, const vh_topic *topic, const char *separator);
+
+#endif

@@ -1,0 +1,31 @@
+/* rebuild.h - write a library afresh: to compress, reduce, expand or salvage it. */
+#ifndef STORE_REBUILD_H
+#define STORE_REBUILD_H
+
+#include "store/store.h"
+
+typedef struct {
+    vh_layout layout;
+    bool reduce; /* store the data DCX-compressed */
+    bool keep_history;
+
+    /* With a reporter here, each unreadable module is reported and left out. Without, it fails. */
+    const vh_reporter *salvage;
+
+    /* May be NULL. */
+    void (*progress)(void *context, size_t done, size_t total);
+    void *context;
+} vh_rebuild_options;
+
+/* Options that change nothing but the use of space. */
+vh_rebuild_options vh_rebuild_defaults(const vh_store *store);
+
+/* Copies every module, with its keys, date and user data, into a new library at another path.
+ * The caller commits and closes *out. */
+vh_status vh_store_copy(vh_store *from, const char *path, const vh_rebuild_options *options,
+                        vh_store **out, vh_error *error);
+
+/* The same in place, inside a transaction. The commit keeps the old file as NAME~. */
+vh_status vh_store_rebuild(vh_store *store, const vh_rebuild_options *options, vh_error *error);
+
+#endif
