@@ -47,7 +47,7 @@ static vh_status hand_over_stub(const vh_input *input, vh_architecture architect
     return status;
 }
 
-static vh_status read_image(const vh_input *input, const vh_file_kind *kind, vh_str file,
+static vh_status read_image(const vh_input *input, const vh_binary_kind *kind, vh_str file,
                             vh_lines *table, vh_error *error)
 {
     const image_layout *layout = kind->architecture == VH_VAX ? &vax_layout : &alpha_layout;
@@ -69,7 +69,7 @@ static vh_status read_image(const vh_input *input, const vh_file_kind *kind, vh_
 }
 
 /* What /EXTRACT makes of a shareable-image library can go back into one. */
-static vh_status read_stubs(const vh_input *input, const vh_file_kind *kind, vh_str file,
+static vh_status read_stubs(const vh_input *input, const vh_binary_kind *kind, vh_str file,
                             vh_lines *stub, vh_error *error)
 {
     for (size_t offset = 0; offset < file.length;) {
@@ -87,7 +87,7 @@ static vh_status read_stubs(const vh_input *input, const vh_file_kind *kind, vh_
 vh_status vh_image_file_read(const vh_input *input, vh_read_options *options, vh_str file,
                              vh_error *error)
 {
-    const vh_file_kind *kind = vh_file_kind_of(file);
+    const vh_binary_kind *kind = vh_binary_kind_of(file);
     bool may_be_stubs =
         kind->content == VH_OBJECT_FILE && kind->architecture != VH_I64 && !kind->is_bare;
     if (kind->content != VH_IMAGE_FILE && !may_be_stubs)

@@ -1,6 +1,6 @@
 core_sources += files(
   'architecture.c',
-  'file_kind.c',
+  'binary_kind.c',
   'image_file.c',
   'macro_line.c',
   'macro_source.c',

@@ -13,7 +13,7 @@ enum { CHAINED_I64_FORMAT = 4 };
 typedef struct {
     const vh_input *input;
     const vh_read_options *options;
-    const vh_file_kind *kind;
+    const vh_binary_kind *kind;
     vh_str file;
     size_t offset;
     vh_lines records;
@@ -84,7 +84,7 @@ static bool skip_nul_fill(object_file *reading)
     while (reading->offset < reading->file.length && reading->file.data[reading->offset] == '\0')
         reading->offset++;
     vh_str rest = vh_str_from(reading->file, reading->offset);
-    return vh_file_kind_of(rest) == reading->kind;
+    return vh_binary_kind_of(rest) == reading->kind;
 }
 
 static bool skip_other_records(object_file *reading)
@@ -107,7 +107,7 @@ static bool skip_other_records(object_file *reading)
     }
     reading->offset = all_fill && result == VH_RMS_END ? reading->file.length : fill_end;
     /* A header that is cut short is a module, and reading it will say so. */
-    return vh_file_kind_of(vh_str_from(reading->file, reading->offset)) == reading->kind;
+    return vh_binary_kind_of(vh_str_from(reading->file, reading->offset)) == reading->kind;
 }
 
 static bool find_next_module(object_file *reading)
@@ -130,7 +130,7 @@ static bool find_next_module(object_file *reading)
 vh_status vh_object_file_read(const vh_input *input, vh_read_options *options, vh_str file,
                               vh_error *error)
 {
-    const vh_file_kind *kind = vh_file_kind_of(file);
+    const vh_binary_kind *kind = vh_binary_kind_of(file);
     if (kind->content == VH_IMAGE_FILE)
         return vh_fail(error, MSG_IMAGE_AS_OBJECT, input->path, kind->description);
     if (kind->content != VH_OBJECT_FILE)

@@ -33,13 +33,13 @@ static bool take_bare_record(vh_str file, size_t *offset, vh_str *record)
     return record->length >= SHORTEST_ALPHA_RECORD;
 }
 
-static bool take_record(const vh_file_kind *kind, vh_str file, size_t *offset, vh_str *record)
+static bool take_record(const vh_binary_kind *kind, vh_str file, size_t *offset, vh_str *record)
 {
     return kind->is_bare ? take_bare_record(file, offset, record)
                          : vh_rms_next(file, offset, record) == VH_RMS_RECORD;
 }
 
-bool vh_take_object_records(const vh_file_kind *kind, vh_str file, size_t *offset,
+bool vh_take_object_records(const vh_binary_kind *kind, vh_str file, size_t *offset,
                             vh_lines *records)
 {
     vh_lines_clear(records);

@@ -2,7 +2,7 @@
 #ifndef MODULES_OBJECT_INPUT_H
 #define MODULES_OBJECT_INPUT_H
 
-#include "modules/file_kind.h"
+#include "modules/binary_kind.h"
 #include "modules/object.h"
 #include "modules/readers.h"
 
@@ -12,7 +12,7 @@ vh_status vh_settle_architecture(const vh_input *input, vh_read_options *options
 
 /* Replaces the contents of `records` with the VAX or Alpha module at *offset, and moves the offset
  * past it. False if no whole module is there. */
-bool vh_take_object_records(const vh_file_kind *kind, vh_str file, size_t *offset,
+bool vh_take_object_records(const vh_binary_kind *kind, vh_str file, size_t *offset,
                             vh_lines *records);
 
 /* Appends the start of a module's user data: its status bits and its ident. */

@@ -1,7 +1,7 @@
 #include "modules/readers.h"
 
 #include "base/file.h"
-#include "modules/file_kind.h"
+#include "modules/binary_kind.h"
 #include "modules/help_source.h"
 #include "modules/reader_messages.h"
 
@@ -26,7 +26,7 @@ static const reader readers[] = {
 static vh_status read_as_text(vh_text_reader *read, const vh_input *input,
                               const vh_read_options *options, vh_buffer *bytes, vh_error *error)
 {
-    const vh_file_kind *kind = vh_file_kind_of(vh_buffer_str(bytes));
+    const vh_binary_kind *kind = vh_binary_kind_of(vh_buffer_str(bytes));
     if (kind->content != VH_OTHER_FILE)
         return vh_fail(error, MSG_WRONG_INPUT, input->path, kind->description, "a text file");
 

@@ -1,4 +1,4 @@
-#include "modules/file_kind.h"
+#include "modules/binary_kind.h"
 
 #include "base/bytes.h"
 #include "modules/object.h"
@@ -80,7 +80,7 @@ static bool is_empty(vh_str file)
 /* The first that fits is taken. */
 static const struct {
     bool (*fits)(vh_str file);
-    vh_file_kind kind;
+    vh_binary_kind kind;
 } kinds[] = {
     { is_empty, { "empty", VH_OTHER_FILE, VH_VAX, false } },
     { vh_store_recognises, { "a library", VH_LIBRARY_FILE, VH_VAX, false } },
@@ -95,9 +95,9 @@ static const struct {
     { is_bare_vax_object, { "a VAX object file", VH_OBJECT_FILE, VH_VAX, true } },
 };
 
-const vh_file_kind *vh_file_kind_of(vh_str file)
+const vh_binary_kind *vh_binary_kind_of(vh_str file)
 {
-    static const vh_file_kind other = { "text or unknown data", VH_OTHER_FILE, VH_VAX, false };
+    static const vh_binary_kind other = { "text or unknown data", VH_OTHER_FILE, VH_VAX, false };
     for (size_t i = 0; i < ARRAY_LENGTH(kinds); i++)
         if (kinds[i].fits(file))
             return &kinds[i].kind;
