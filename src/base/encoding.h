@@ -16,8 +16,15 @@ typedef struct {
  * fail. */
 vh_status vh_decoder_open(vh_decoder *decoder, const char *name, vh_str sample, vh_error *error);
 
-/* Appends the text as UTF-8. A byte that the encoding lacks is taken as Latin-1. */
-void vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out);
+/* Appends the text as UTF-8. A byte that the encoding lacks is taken as Latin-1, and makes the
+ * result false. */
+bool vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out);
+
+/* Appends all that iconv can convert of *rest, and leaves there what it cannot. */
+void vh_convert(iconv_t converter, vh_str *rest, vh_buffer *out);
+
+/* iconv_open(), with a plainer way to fail. */
+bool vh_converter_open(iconv_t *converter, const char *to, const char *from);
 
 void vh_decoder_close(vh_decoder *decoder);
 

@@ -1,1 +1,21 @@
-core_sources += files('timespec.c')
+core_sources += files(
+  'array.c',
+  'buffer.c',
+  'draft.c',
+  'encoding.c',
+  'file.c',
+  'filekind.c',
+  'json.c',
+  'lines.c',
+  'map.c',
+  'nearest.c',
+  'rms.c',
+  'status.c',
+  'str.c',
+  'styled.c',
+  'textfile.c',
+  'timespec.c',
+  'unicode.c',
+  'vmstime.c',
+  'wildcard.c',
+)

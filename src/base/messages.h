@@ -1,0 +1,35 @@
+/* messages.h - what base/ can have to say. */
+#ifndef BASE_MESSAGES_H
+#define BASE_MESSAGES_H
+
+#include "base/status.h"
+
+#define MSG_OPEN_INPUT VH_MESSAGE(VH_SYSTEM, E, OPENIN, "error opening %s as input")
+#define MSG_OPEN_OUTPUT VH_MESSAGE(VH_SYSTEM, E, OPENOUT, "error opening %s as output")
+#define MSG_READ VH_MESSAGE(VH_SYSTEM, E, READERR, "error reading %s")
+#define MSG_WRITE VH_MESSAGE(VH_SYSTEM, E, WRITEERR, "error writing %s; it is unchanged")
+#define MSG_WRITE_BACKUP                                                                           \
+    VH_MESSAGE(VH_SYSTEM, E, WRITEERR, "error keeping a backup of %s; it is unchanged")
+#define MSG_SYNC_FOLDER                                                                            \
+    VH_MESSAGE(VH_SYSTEM, E, WRITEERR,                                                             \
+               "%s was written, but its folder could not be synced; a crash may undo the change")
+#define MSG_MAKE_FOLDER VH_MESSAGE(VH_SYSTEM, E, OPENOUT, "error creating the folder %s")
+#define MSG_READ_ONLY                                                                              \
+    VH_MESSAGE(VH_SYSTEM, E, READONLY, "%s is read-only; make it writable, or work on a copy")
+#define MSG_NOT_REGULAR VH_MESSAGE(VH_WRONG_TYPE, E, NOTFILE, "%s is not a regular file")
+#define MSG_LOCKED                                                                                 \
+    VH_MESSAGE(VH_LOCKED, E, LOCKED,                                                               \
+               "%s is still locked by another writer after %d seconds; try again later")
+#define MSG_TOO_LARGE                                                                              \
+    VH_MESSAGE(VH_INVALID, E, TOOBIG, "%s is over %d MiB, the limit for a file that is read whole")
+#define MSG_UNKNOWN_ENCODING                                                                       \
+    VH_MESSAGE(VH_INVALID, E, BADENCODING, "unknown encoding %s; \"iconv -l\" lists the known ones")
+#define MSG_BAD_TEXT                                                                               \
+    VH_MESSAGE(VH_DAMAGED, E, BADENCODING,                                                         \
+               "%s is not valid %s; if it is in another encoding, name that with --encoding")
+#define MSG_RECORDS_CUT                                                                            \
+    VH_MESSAGE(VH_DAMAGED, E, TRUNCATED,                                                           \
+               "%s has RMS variable-length records, but is cut short or damaged after record "     \
+               "%zu; copy it again in binary mode")
+
+#endif
