@@ -12,6 +12,10 @@ typedef struct {
     /* With a reporter here, each unreadable module is reported and left out. Without, it fails. */
     const vh_reporter *salvage;
 
+    /* Salvage also finds modules whose keys are lost. This may name one after its first record;
+     * otherwise it is named after its address. */
+    vh_str (*name_from_record)(vh_str first_record);
+
     /* May be NULL. */
     void (*progress)(void *context, size_t done, size_t total);
     void *context;

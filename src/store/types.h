@@ -23,11 +23,11 @@ enum {
 
 /* The flags of an index. */
 enum {
-    VH_KEYS_TEXT = 1,          /* otherwise they are 32-bit numbers */
-    VH_KEYS_VARYING = 4,       /* entries are as long as their keys */
-    VH_KEYS_EXACT_QUERY = 8,   /* a key that is sought is not put in upper case */
-    VH_KEYS_KEEP_CASE = 16,    /* nor is one that is stored */
-    VH_KEYS_FOLD_STORED = 32,  /* stored keys are put in upper case for comparing */
+    VH_KEYS_TEXT = 1,         /* otherwise they are 32-bit numbers */
+    VH_KEYS_VARYING = 4,      /* entries are as long as their keys */
+    VH_KEYS_EXACT_QUERY = 8,  /* a key that is sought is not put in upper case */
+    VH_KEYS_KEEP_CASE = 16,   /* nor is one that is stored */
+    VH_KEYS_FOLD_STORED = 32, /* stored keys are put in upper case for comparing */
 
     VH_KEYS_UPPER = VH_KEYS_TEXT | VH_KEYS_VARYING,
     VH_KEYS_EXACT = VH_KEYS_UPPER | VH_KEYS_EXACT_QUERY | VH_KEYS_KEEP_CASE,

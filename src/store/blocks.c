@@ -1,0 +1,148 @@
+#include "config.h"
+
+#if HAVE_SYNC_FILE_RANGE
+#define _GNU_SOURCE
+#endif
+
+#include "store/blocks.h"
+
+#include "base/file.h"
+#include "base/messages.h"
+#include "store/messages.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+enum { SMALLEST_WINDOW = 8, LARGEST_READ = 256, LARGEST_WINDOW = 2048 };
+
+static uint64_t offset_of(uint32_t vbn)
+{
+    return (uint64_t)(vbn - 1) * BLOCK_SIZE;
+}
+
+static bool is_held(const vh_blocks *blocks, uint32_t vbn)
+{
+    return vbn >= blocks->first && vbn - blocks->first < blocks->held;
+}
+
+static char *place_of(const vh_blocks *blocks, uint32_t vbn)
+{
+    return blocks->window.data + (size_t)(vbn - blocks->first) * BLOCK_SIZE;
+}
+
+/* Lets the disk work while more is being produced, which leaves less for the commit to wait for.
+ * A failure here shows again in that fsync(). */
+static void start_writeback(int fd, uint64_t offset, size_t size)
+{
+#if HAVE_SYNC_FILE_RANGE
+    sync_file_range(fd, (off_t)offset, (off_t)size, SYNC_FILE_RANGE_WRITE);
+#else
+    (void)fd, (void)offset, (void)size;
+#endif
+}
+
+vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error)
+{
+    if (blocks->dirty_start == blocks->dirty_end)
+        return VH_OK;
+    uint32_t vbn = blocks->first + blocks->dirty_start;
+    size_t count = blocks->dirty_end - blocks->dirty_start;
+    vh_str bytes = { place_of(blocks, vbn), count * BLOCK_SIZE };
+    int problem = vh_file_write_at(blocks->fd, offset_of(vbn), bytes);
+    if (problem)
+        return vh_fail_system(error, problem, MSG_WRITE, blocks->path);
+    if (count == LARGEST_WINDOW)
+        start_writeback(blocks->fd, offset_of(vbn), bytes.length);
+    blocks->dirty_start = blocks->dirty_end = 0;
+    return VH_OK;
+}
+
+static vh_status empty_window_at(vh_blocks *blocks, uint32_t vbn, vh_error *error)
+{
+    VH_TRY(vh_blocks_flush(blocks, error));
+    blocks->first = vbn;
+    blocks->held = 0;
+    vh_buffer_clear(&blocks->window);
+    return VH_OK;
+}
+
+static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
+{
+    if (vbn == 0 || vbn > blocks->count)
+        return vh_fail(error, MSG_PAST_END, blocks->path, vbn);
+    bool is_sequential = vbn == blocks->first + blocks->held;
+    size_t wanted = vh_max(is_sequential ? 2 * (size_t)blocks->held : 0, SMALLEST_WINDOW);
+    wanted = vh_min(vh_min(wanted, LARGEST_READ), blocks->count - vbn + 1) * BLOCK_SIZE;
+
+    VH_TRY(empty_window_at(blocks, vbn, error));
+    char *room = vh_buffer_room(&blocks->window, wanted);
+    if (!room)
+        return vh_fail_memory(error);
+    size_t got;
+    int problem = vh_file_read_at(blocks->fd, offset_of(vbn), room, wanted, &got);
+    if (problem)
+        return vh_fail_system(error, problem, MSG_READ, blocks->path);
+    blocks->held = (uint32_t)(got / BLOCK_SIZE);
+    blocks->window.length = got - got % BLOCK_SIZE;
+    return blocks->held > 0 ? VH_OK : vh_fail(error, MSG_SHRANK, blocks->path, vbn);
+}
+
+vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out, vh_error *error)
+{
+    if (!is_held(blocks, vbn))
+        VH_TRY(load(blocks, vbn, error));
+    *out = (vh_reader){ .bytes = { place_of(blocks, vbn), BLOCK_SIZE } };
+    return VH_OK;
+}
+
+vh_status vh_blocks_read_run(vh_blocks *blocks, vh_rfa start, size_t size, vh_buffer *out,
+                             vh_error *error)
+{
+    size_t offset = start.offset % BLOCK_SIZE;
+    for (uint32_t vbn = start.vbn + start.offset / BLOCK_SIZE; size > 0; vbn++, offset = 0) {
+        vh_reader block;
+        VH_TRY(vh_blocks_read(blocks, vbn, &block, error));
+        vh_str part = vh_str_head(vh_str_from(block.bytes, offset), size);
+        vh_buffer_add(out, part);
+        size -= part.length;
+    }
+    return vh_buffer_status(out, error);
+}
+
+vh_status vh_blocks_edit(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error)
+{
+    if (!is_held(blocks, vbn))
+        VH_TRY(load(blocks, vbn, error));
+    uint32_t position = vbn - blocks->first;
+    if (blocks->dirty_start == blocks->dirty_end || position < blocks->dirty_start)
+        blocks->dirty_start = position;
+    if (position >= blocks->dirty_end)
+        blocks->dirty_end = position + 1;
+    *out = place_of(blocks, vbn);
+    return VH_OK;
+}
+
+vh_status vh_blocks_blank(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error)
+{
+    if (!is_held(blocks, vbn)) {
+        if (vbn != blocks->first + blocks->held || blocks->held >= LARGEST_WINDOW)
+            VH_TRY(empty_window_at(blocks, vbn, error));
+        if (!vh_buffer_room(&blocks->window, BLOCK_SIZE))
+            return vh_fail_memory(error);
+        blocks->window.length += BLOCK_SIZE;
+        blocks->held++;
+    }
+    if (vbn > blocks->count)
+        blocks->count = vbn;
+    VH_TRY(vh_blocks_edit(blocks, vbn, out, error));
+    memset(*out, 0, BLOCK_SIZE);
+    return VH_OK;
+}
+
+void vh_blocks_close(vh_blocks *blocks)
+{
+    if (blocks->fd >= 0)
+        close(blocks->fd);
+    vh_buffer_free(&blocks->window);
+    *blocks = (vh_blocks){ .fd = -1 };
+}

@@ -1,0 +1,33 @@
+/* blocks.h - a file as numbered blocks, seen through one window.
+ *
+ * The window grows while access is sequential, so a lookup reads a few kilobytes and a scan makes
+ * few system calls. The file is read rather than mapped: one that shrinks gives an error, not a
+ * signal. A block that any call hands out is valid until the next call. */
+#ifndef STORE_BLOCKS_H
+#define STORE_BLOCKS_H
+
+#include "store/format.h"
+
+typedef struct {
+    const char *path; /* for messages */
+    int fd;           /* owned; -1 if the window is the whole file */
+    uint32_t count;
+    vh_buffer window;
+    uint32_t first, held;            /* the window's blocks */
+    uint32_t dirty_start, dirty_end; /* those of them that are yet to be written, from 0 */
+} vh_blocks;
+
+vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out, vh_error *error);
+
+/* Appends bytes that run straight through the file, whatever the blocks. */
+vh_status vh_blocks_read_run(vh_blocks *blocks, vh_rfa start, size_t size, vh_buffer *out,
+                             vh_error *error);
+
+/* A block to change. The second zeroes it first, and may add it to the end of the file. */
+vh_status vh_blocks_edit(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error);
+vh_status vh_blocks_blank(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error);
+
+vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error);
+void vh_blocks_close(vh_blocks *blocks);
+
+#endif

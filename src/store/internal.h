@@ -1,0 +1,198 @@
+/* internal.h - what the files of the store share, and no other layer sees. */
+#ifndef STORE_INTERNAL_H
+#define STORE_INTERNAL_H
+
+#include "base/draft.h"
+#include "store/blocks.h"
+#include "store/dcx.h"
+#include "store/history.h"
+#include "store/key_table.h"
+#include "store/messages.h"
+
+typedef VH_ARRAY(uint32_t) vh_block_list;
+
+typedef struct {
+    vh_draft *draft; /* NULL outside a transaction */
+    bool changed;
+    bool is_new;      /* so the commit writes no history, and keeps the old file as NAME~ */
+    vh_error failure; /* what broke the transaction; its status is VH_OK until then */
+
+    vh_buffer free_map;     /* for each VBN, nonzero if the block is free */
+    size_t lowest_free;     /* no block before this one is */
+    vh_block_list recycled; /* old index and history blocks, which the commit frees */
+
+    vh_rfa tail; /* where the next record goes; VBN 0 starts a new chain */
+    vh_rfa open_module;
+    size_t open_records, open_size;
+
+    vh_lines history;
+    vh_lines noted[VH_REPLACED + 1]; /* module names, by vh_action */
+} vh_transaction;
+
+struct vh_store {
+    char *path;
+    vh_blocks blocks;
+    vh_header header;
+    vh_error flaw; /* the warning that it was opened with; its status is VH_OK if none */
+    vh_dcx *dcx;   /* NULL until it is needed */
+    vh_key_table tables[VH_MAX_INDEXES]; /* one that is loaded takes the place of its index */
+    vh_buffer found_key;
+    vh_lines packed; /* scratch space for DCX records */
+    vh_transaction change;
+};
+
+static inline bool has_wide_keys(const vh_store *store)
+{
+    return store->header.format >= FORMAT_WIDE_KEYS;
+}
+
+static inline bool is_contiguous(const vh_store *store)
+{
+    return store->header.format >= FORMAT_CONTIGUOUS;
+}
+
+static inline bool has_text_keys(const vh_store *store, unsigned index)
+{
+    return store->header.indexes[index].flags & VH_KEYS_TEXT;
+}
+
+static inline bool folds_keys(const vh_store *store, unsigned index)
+{
+    return has_text_keys(store, index) &&
+           (store->header.indexes[index].flags & VH_KEYS_FOLD_STORED);
+}
+
+static inline int compare_keys(const vh_store *store, unsigned index, vh_str a, vh_str b)
+{
+    return folds_keys(store, index) ? vh_str_compare_folded(a, b) : vh_str_compare(a, b);
+}
+
+static inline vh_status list_block(vh_block_list *list, uint32_t vbn, vh_error *error)
+{
+    return !list || vh_array_push(list, vbn) ? VH_OK : vh_fail_memory(error);
+}
+
+/* store.c */
+
+/* Neither open nor in a transaction. NULL if memory ran out. */
+vh_store *vh_store_new(const char *path);
+vh_status vh_store_attach(vh_store *store, vh_error *error);
+vh_status vh_store_need_dcx(vh_store *store, vh_error *error);
+
+/* Passes on damage as the loss of one module. */
+void vh_store_report_lost(const vh_reporter *reporter, vh_str key, const vh_error *damage);
+
+/* index_read.c */
+
+typedef struct {
+    unsigned index;
+    vh_str prefix; /* already in the index's case */
+    vh_entry_visitor *visit;
+    void *context;
+
+    /* Each of these may be NULL. */
+    vh_block_list *tree_blocks, *side_blocks; /* collect the blocks that were read */
+    const vh_reporter *damage;      /* hears of unreadable blocks, which are then passed over */
+    const vh_reporter *bookkeeping; /* hears of wrong parent links */
+} vh_index_walk;
+
+vh_status vh_index_read(vh_store *store, const vh_index_walk *walk, vh_error *error);
+
+/* keys.c */
+
+vh_status vh_store_check_index(const vh_store *store, unsigned index, vh_error *error);
+vh_status vh_store_load_table(vh_store *store, unsigned index, vh_block_list *blocks,
+                              vh_error *error);
+
+/* The key as the index would seek it, or as it would store it. Either may use the buffer. */
+vh_str vh_key_sought(const vh_store *store, unsigned index, vh_str key, vh_buffer *space);
+vh_str vh_key_stored(const vh_store *store, unsigned index, vh_str key, vh_buffer *space);
+vh_status vh_fail_key_not_found(const vh_store *store, vh_str key, vh_error *error);
+
+/* index_write.c */
+
+vh_status vh_indexes_write(vh_store *store, vh_error *error);
+
+/* module_read.c */
+
+typedef struct {
+    uint32_t vbn;
+    unsigned records; /* of this module, that have a part in the block */
+} vh_block_share;
+
+typedef VH_ARRAY(vh_block_share) vh_footprint;
+
+/* Replaces the contents of `out` with the module's blocks, in order. */
+vh_status vh_module_footprint(vh_store *store, vh_rfa module, vh_footprint *out, vh_error *error);
+
+/* Follows a link of a data or history chain. */
+vh_status vh_chain_follow(const vh_store *store, uint32_t from, uint32_t to, loop_guard *guard,
+                          vh_error *error);
+
+/* module_write.c. These check nothing, and their failures break the transaction. */
+
+vh_status vh_module_begin(vh_store *store, vh_time inserted, uint32_t references, vh_str user_data,
+                          vh_rfa *out, vh_error *error);
+vh_status vh_module_add(vh_store *store, vh_str record, vh_error *error);
+vh_status vh_module_add_all(vh_store *store, const vh_lines *records, vh_error *error);
+vh_status vh_module_end(vh_store *store, vh_error *error);
+vh_status vh_module_patch(vh_store *store, vh_rfa module, size_t at, vh_str bytes, vh_error *error);
+vh_status vh_module_count_key(vh_store *store, vh_rfa module, int change, vh_error *error);
+
+/* A module that is too damaged to follow keeps its blocks. */
+vh_status vh_module_erase(vh_store *store, vh_rfa module, vh_error *error);
+
+/* edit.c */
+
+/* The same as vh_transaction_check(), and no module may be open. */
+vh_status vh_transaction_check_idle(const vh_store *store, vh_error *error);
+
+/* `source` is what a message names as the place of the fault. */
+vh_status vh_check_key_length(vh_str key, unsigned most, const char *source, vh_error *error);
+vh_status vh_check_module_size(size_t records, size_t bytes, const char *source, vh_error *error);
+vh_status vh_check_record(const vh_store *store, vh_str record, size_t number, const char *source,
+                          vh_error *error);
+
+/* VH_DUPLICATE if the entry, whose key is as it would be stored, cannot join the index. */
+vh_status vh_check_key_free(vh_store *store, unsigned index, const vh_entry *entry,
+                            vh_error *error);
+
+/* These change the table and the header's counts, but not the module's count of keys. */
+vh_status vh_index_add(vh_store *store, unsigned index, const vh_entry *entry, vh_error *error);
+void vh_index_remove(vh_store *store, unsigned index, const vh_entry *entry);
+
+/* space.c */
+
+/* Appends the blocks of the list that starts at `vbn`. VH_DAMAGED unless there are `count`. */
+vh_status vh_free_list_read(vh_store *store, uint32_t vbn, uint32_t count, bool has_runs,
+                            vh_block_list *out, vh_error *error);
+vh_status vh_space_load(vh_store *store, vh_error *error);
+vh_status vh_space_save(vh_store *store, vh_error *error);
+
+/* The second always takes the block after the last. Neither writes it. */
+vh_status vh_space_take(vh_store *store, uint32_t *vbn, vh_error *error);
+vh_status vh_space_extend(vh_store *store, uint32_t *vbn, vh_error *error);
+vh_status vh_space_release(vh_store *store, uint32_t vbn, vh_error *error);
+
+/* history.c */
+
+vh_status vh_history_read(vh_store *store, vh_lines *records, vh_block_list *blocks,
+                          vh_error *error);
+
+vh_status vh_history_append(vh_store *store, vh_str record, vh_error *error);
+
+/* Turns the noted module names into records. */
+vh_status vh_history_summarise(vh_store *store, vh_error *error);
+vh_status vh_history_write(vh_store *store, vh_error *error);
+
+/* transaction.c */
+
+/* Makes an empty library in the store's draft. */
+vh_status vh_transaction_start_empty(vh_store *store, const vh_layout *layout, vh_error *error);
+vh_status vh_transaction_check(const vh_store *store, vh_error *error);
+
+/* Records that a change was made, or that it failed half-way. Returns `status`. */
+vh_status vh_transaction_settle(vh_store *store, vh_status status, const vh_error *error);
+void vh_transaction_free(vh_transaction *change);
+
+#endif

@@ -1,0 +1,262 @@
+/* module_read.c - follow a module through the file. */
+#include "base/limits.h"
+#include "store/internal.h"
+
+#include <stdlib.h>
+
+/* The payloads of a chain are copied, a block at a time, to the end of one buffer, where each
+ * record then lies in one piece. */
+typedef struct {
+    vh_store *store;
+    vh_rfa module;
+    vh_buffer *stream;
+    size_t at; /* of the next record's length word */
+    uint32_t vbn, next_vbn;
+    loop_guard guard;
+    vh_block_list *visited; /* may be NULL */
+} chain;
+
+static vh_status fail_no_module(const vh_store *store, vh_rfa module, vh_error *error)
+{
+    return vh_fail(error, MSG_NO_MODULE, store->path, module.vbn, module.offset);
+}
+
+static vh_status fail_too_large(const vh_store *store, vh_rfa module, vh_error *error)
+{
+    return vh_fail(error, MSG_MODULE_TOO_LARGE, module.vbn, store->path,
+                   VH_MAX_MODULE_SIZE / VH_MIB, VH_MAX_MODULE_RECORDS);
+}
+
+vh_status vh_chain_follow(const vh_store *store, uint32_t from, uint32_t to, loop_guard *guard,
+                          vh_error *error)
+{
+    if (to < FIRST_RESERVED_VBN)
+        return vh_fail(error, MSG_BAD_LINK, store->path, from, to);
+    return comes_round(guard, to) ? vh_fail(error, MSG_CHAIN_LOOPS, store->path, to) : VH_OK;
+}
+
+static vh_status append_block(chain *c, vh_error *error)
+{
+    size_t start = c->vbn ? PAYLOAD_AT : c->module.offset;
+    if (c->stream->length > VH_MAX_MODULE_SIZE)
+        return fail_too_large(c->store, c->module, error);
+    VH_TRY(vh_chain_follow(c->store, c->vbn, c->next_vbn, &c->guard, error));
+    vh_reader block;
+    VH_TRY(vh_blocks_read(&c->store->blocks, c->next_vbn, &block, error));
+    c->vbn = c->next_vbn;
+    c->next_vbn = vh_read_u32(&block, DATA_LINK_AT);
+    vh_buffer_add(c->stream, vh_read_bytes(&block, start, BLOCK_SIZE - start));
+    VH_TRY(list_block(c->visited, c->vbn, error));
+    return c->stream->failed ? vh_fail_memory(error) : VH_OK;
+}
+
+/* The length word and the pad become line feeds, as a vh_lines wants between its lines. */
+static inline vh_status next_record(chain *c, vh_span *out, vh_error *error)
+{
+    size_t start = c->at + LENGTH_SIZE;
+    while (c->stream->length < start)
+        VH_TRY(append_block(c, error));
+    unsigned char *word = (unsigned char *)c->stream->data + c->at;
+    size_t length = word[0] | (size_t)word[1] << 8, end = start + length + length % 2;
+    word[0] = word[1] = '\n';
+    while (c->stream->length < end)
+        VH_TRY(append_block(c, error));
+    char *last = &c->stream->data[end - 1];
+    *last = (char)(length % 2 ? '\n' : *last);
+    *out = (vh_span){ (uint32_t)start, (uint32_t)length };
+    c->at = end;
+    return VH_OK;
+}
+
+static vh_str bytes_of(const chain *c, vh_span record)
+{
+    return (vh_str){ c->stream->data + record.start, record.length };
+}
+
+static bool is_last(const chain *c, vh_span record)
+{
+    return record.length == END_OF_MODULE.length &&
+           vh_str_equal(bytes_of(c, record), END_OF_MODULE);
+}
+
+static vh_status decode_header(const vh_store *store, vh_rfa module, vh_str bytes,
+                               vh_module_header *out, vh_error *error)
+{
+    vh_reader reader = { .bytes = bytes };
+    out->references = vh_read_u32(&reader, MODULE_REFERENCES_AT);
+    out->inserted = vh_read_u64(&reader, MODULE_TIME_AT);
+    out->size = vh_min(bytes.length, sizeof out->bytes);
+    write_bytes(out->bytes, vh_str_head(bytes, out->size));
+    if (vh_read_u8(&reader, MODULE_MARK_AT) != MODULE_MARK || reader.overrun)
+        return fail_no_module(store, module, error);
+    return VH_OK;
+}
+
+/* Leaves the chain at the module's first record. */
+static vh_status open_chain(chain *c, vh_module_header *header, vh_error *error)
+{
+    vh_rfa module = c->module;
+    if (module.vbn < FIRST_RESERVED_VBN || module.offset < PAYLOAD_AT ||
+        module.offset >= BLOCK_SIZE)
+        return fail_no_module(c->store, module, error);
+    c->next_vbn = module.vbn;
+    vh_buffer_clear(c->stream);
+    vh_span record;
+    VH_TRY(next_record(c, &record, error));
+    VH_TRY(decode_header(c->store, module, bytes_of(c, record), header, error));
+    memset(c->stream->data + record.start, '\n', record.length);
+    return VH_OK;
+}
+
+static vh_status read_contiguous_header(vh_store *store, vh_rfa module, vh_buffer *scratch,
+                                        vh_module_header *out, vh_error *error)
+{
+    if (module.vbn < FIRST_RESERVED_VBN || module.offset != 0)
+        return fail_no_module(store, module, error);
+    size_t size = VH_MODULE_HEADER_SIZE + (size_t)store->header.user_data_size;
+    VH_TRY(vh_blocks_read_run(&store->blocks, module, size, scratch, error));
+    return decode_header(store, module, vh_buffer_str(scratch), out, error);
+}
+
+vh_status vh_store_read_header(vh_store *store, vh_rfa module, vh_module_header *out,
+                               vh_error *error)
+{
+    vh_buffer scratch = { 0 };
+    vh_status status = is_contiguous(store)
+                           ? read_contiguous_header(store, module, &scratch, out, error)
+                           : open_chain(&(chain){ store, module, .stream = &scratch }, out, error);
+    vh_buffer_free(&scratch);
+    return status;
+}
+
+vh_str vh_module_user_data(const vh_module_header *header)
+{
+    return vh_str_from((vh_str){ header->bytes, header->size }, VH_MODULE_HEADER_SIZE);
+}
+
+/* The bytes of a contiguous module lie from *start to *end, counting from its first block. */
+static vh_status find_extent(vh_store *store, vh_rfa module, size_t *start, size_t *end,
+                             vh_error *error)
+{
+    vh_module_header header;
+    VH_TRY(vh_store_read_header(store, module, &header, error));
+    size_t size =
+        vh_read_u32(&(vh_reader){ .bytes = { header.bytes, header.size } }, CONTIGUOUS_SIZE_AT);
+    uint64_t last = module.vbn + ((uint64_t)header.size + size - 1) / BLOCK_SIZE;
+    if (last > store->blocks.count)
+        return vh_fail(error, MSG_PAST_END, store->path, store->blocks.count + 1);
+    *start = header.size;
+    *end = header.size + size;
+    return size > VH_MAX_MODULE_SIZE ? fail_too_large(store, module, error) : VH_OK;
+}
+
+static vh_status read_contiguous(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+{
+    size_t at, end;
+    VH_TRY(find_extent(store, module, &at, &end, error));
+    for (; at < end; at += VH_MAX_WIDE_RECORD) {
+        vh_rfa piece = { module.vbn + (uint32_t)(at / BLOCK_SIZE), (uint16_t)(at % BLOCK_SIZE) };
+        size_t start = records->bytes.length, size = vh_min(end - at, VH_MAX_WIDE_RECORD);
+        VH_TRY(vh_blocks_read_run(&store->blocks, piece, size, &records->bytes, error));
+        vh_lines_end_line(records, start);
+    }
+    return vh_lines_status(records, error);
+}
+
+static vh_status read_chained(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+{
+    chain c = { store, module, .stream = &records->bytes };
+    vh_module_header header;
+    VH_TRY(open_chain(&c, &header, error));
+    for (;;) {
+        vh_span record;
+        VH_TRY(next_record(&c, &record, error));
+        if (is_last(&c, record)) {
+            records->bytes.length = record.start;
+            return VH_OK;
+        }
+        if (records->spans.count == VH_MAX_MODULE_RECORDS)
+            return fail_too_large(store, module, error);
+        if (!vh_array_push(&records->spans, record))
+            return vh_fail_memory(error);
+    }
+}
+
+static vh_status read_reduced(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+{
+    VH_TRY(vh_store_need_dcx(store, error));
+    vh_lines_clear(&store->packed);
+    VH_TRY(read_chained(store, module, &store->packed, error));
+    for (size_t i = 0; i < vh_lines_count(&store->packed); i++) {
+        size_t start = records->bytes.length;
+        if (!vh_dcx_expand(store->dcx, vh_lines_at(&store->packed, i), &records->bytes) ||
+            records->bytes.length - start > UINT16_MAX)
+            return vh_fail(error, MSG_BAD_DCX_RECORD, store->path, module.vbn);
+        if (records->bytes.length > VH_MAX_MODULE_SIZE)
+            return fail_too_large(store, module, error);
+        vh_lines_end_line(records, start);
+    }
+    return vh_lines_status(records, error);
+}
+
+vh_status vh_store_read_module(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+{
+    vh_lines_clear(records);
+    if (is_contiguous(store))
+        return read_contiguous(store, module, records, error);
+    return (store->header.dcx_map_vbn ? read_reduced : read_chained)(store, module, records, error);
+}
+
+/* A record counts in every block that it touches, and in the one after its length word. */
+static vh_status count_record(const chain *c, size_t start, vh_footprint *out, vh_error *error)
+{
+    size_t skipped = c->module.offset - (size_t)PAYLOAD_AT;
+    size_t first = (skipped + start) / PAYLOAD_SIZE;
+    size_t last = (skipped + vh_max(c->at - 1, start + LENGTH_SIZE)) / PAYLOAD_SIZE;
+    while (out->count <= last)
+        if (!vh_array_push(out, (vh_block_share){ 0 }))
+            return vh_fail_memory(error);
+    for (size_t i = first; i <= last; i++)
+        out->items[i].records++;
+    return VH_OK;
+}
+
+static vh_status trace_chain(chain *c, vh_footprint *out, vh_error *error)
+{
+    vh_module_header header;
+    VH_TRY(open_chain(c, &header, error));
+    VH_TRY(count_record(c, 0, out, error));
+    for (vh_span record = { 0 }; !is_last(c, record);) {
+        size_t start = c->at;
+        VH_TRY(next_record(c, &record, error));
+        VH_TRY(count_record(c, start, out, error));
+    }
+    for (size_t i = 0; i < out->count && i < c->visited->count; i++)
+        out->items[i].vbn = c->visited->items[i];
+    return VH_OK;
+}
+
+static vh_status trace_contiguous(vh_store *store, vh_rfa module, vh_footprint *out,
+                                  vh_error *error)
+{
+    size_t start, end;
+    VH_TRY(find_extent(store, module, &start, &end, error));
+    for (uint32_t i = 0; i <= (end - 1) / BLOCK_SIZE; i++)
+        if (!vh_array_push(out, (vh_block_share){ module.vbn + i, 1 }))
+            return vh_fail_memory(error);
+    return VH_OK;
+}
+
+vh_status vh_module_footprint(vh_store *store, vh_rfa module, vh_footprint *out, vh_error *error)
+{
+    out->count = 0;
+    if (is_contiguous(store))
+        return trace_contiguous(store, module, out, error);
+    vh_buffer stream = { 0 };
+    vh_block_list visited = { 0 };
+    chain c = { store, module, .stream = &stream, .visited = &visited };
+    vh_status status = trace_chain(&c, out, error);
+    vh_buffer_free(&stream);
+    free(visited.items);
+    return status;
+}

@@ -1,0 +1,126 @@
+#include "base/limits.h"
+#include "base/messages.h"
+#include "store/header.h"
+#include "store/internal.h"
+#include "store/transfer.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+
+vh_store *vh_store_new(const char *path)
+{
+    vh_store *store = calloc(1, sizeof *store);
+    char *copy = strdup(path);
+    if (!store || !copy) {
+        free(store);
+        free(copy);
+        return NULL;
+    }
+    store->path = copy;
+    store->blocks = (vh_blocks){ .path = copy, .fd = -1 };
+    return store;
+}
+
+vh_status vh_store_attach(vh_store *store, vh_error *error)
+{
+    int fd = open(store->path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+    if (fd < 0)
+        return vh_fail_system(error, errno, MSG_OPEN_INPUT, store->path);
+    const char *repair;
+    VH_TRY(vh_transfer_open(&store->blocks, fd, store->path, &repair, error));
+
+    vh_reader block;
+    VH_TRY(vh_blocks_read(&store->blocks, HEADER_VBN, &block, error));
+    VH_TRY(vh_header_decode(&block, store->path, &store->header, error));
+    uint32_t expected = store->header.next_vbn > 0 ? store->header.next_vbn - 1 : 0;
+    if (store->blocks.count < expected)
+        vh_fail(&store->flaw, MSG_TRUNCATED, store->path, store->blocks.count, expected);
+    else if (repair)
+        vh_fail(&store->flaw, MSG_REPAIRED, store->path, repair);
+    return VH_OK;
+}
+
+vh_status vh_store_open(const char *path, const vh_reporter *reporter, vh_store **out,
+                        vh_error *error)
+{
+    *out = NULL;
+    vh_store *store = vh_store_new(path);
+    vh_status status = store ? vh_store_attach(store, error) : vh_fail_memory(error);
+    if (status != VH_OK) {
+        vh_store_close(store);
+        return status;
+    }
+    if (store->flaw.status != VH_OK) {
+        /* After a repair nothing is missing, so the warning is no reason for a command to fail. */
+        vh_error warning = store->flaw;
+        if (store->blocks.count + 1 >= store->header.next_vbn)
+            warning.status = VH_OK;
+        vh_report_error(reporter, 'W', &warning);
+    }
+    *out = store;
+    return VH_OK;
+}
+
+void vh_store_close(vh_store *store)
+{
+    if (!store)
+        return;
+    vh_blocks_close(&store->blocks);
+    vh_transaction_free(&store->change);
+    for (size_t i = 0; i < VH_MAX_INDEXES; i++)
+        vh_key_table_free(&store->tables[i]);
+    vh_dcx_free(store->dcx);
+    vh_buffer_free(&store->found_key);
+    vh_lines_free(&store->packed);
+    free(store->path);
+    free(store);
+}
+
+const char *vh_store_path(const vh_store *store)
+{
+    return store->path;
+}
+
+const vh_header *vh_store_header(const vh_store *store)
+{
+    return &store->header;
+}
+
+vh_status vh_store_require_whole(const vh_store *store, vh_error *error)
+{
+    if (store->flaw.status == VH_OK)
+        return VH_OK;
+    *error = store->flaw;
+    error->severity = 'E';
+    return error->status;
+}
+
+vh_status vh_store_need_dcx(vh_store *store, vh_error *error)
+{
+    uint32_t vbn = store->header.dcx_map_vbn;
+    if (store->dcx || !vbn)
+        return VH_OK;
+    vh_reader block;
+    VH_TRY(vh_blocks_read(&store->blocks, vbn, &block, error));
+    size_t size = vh_read_u32(&block, 0);
+    if (size > VH_MAX_DCX_MAP_SIZE)
+        return vh_fail(error, MSG_BAD_DCX_MAP, store->path, vbn);
+
+    vh_buffer map = { 0 };
+    vh_status status =
+        vh_blocks_read_run(&store->blocks, (vh_rfa){ vbn, LINK_SIZE }, size, &map, error);
+    vh_status parsed = status == VH_OK ? vh_dcx_parse(vh_buffer_str(&map), &store->dcx) : VH_OK;
+    vh_buffer_free(&map);
+    if (parsed == VH_DAMAGED)
+        return vh_fail(error, MSG_BAD_DCX_MAP, store->path, vbn);
+    return parsed == VH_OK ? status : vh_fail_memory(error);
+}
+
+void vh_store_report_lost(const vh_reporter *reporter, vh_str key, const vh_error *damage)
+{
+    vh_str cause = vh_str_of(damage->text);
+    if (vh_str_ends(cause, VH_STR(TRY_SALVAGE)))
+        cause.length -= sizeof TRY_SALVAGE - 1;
+    vh_report(reporter, NULL, 0, MSG_MODULE_LOST, VH_STR_ARG(key), VH_STR_ARG(cause));
+}
