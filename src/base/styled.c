@@ -211,11 +211,16 @@ void vh_styled_clean(vh_pen *pen, vh_str line, vh_buffer *text, vh_buffer *style
 
 void vh_add_printable(vh_buffer *out, vh_str bytes)
 {
+    vh_add_printable_as(out, bytes, NULL);
+}
+
+void vh_add_printable_as(vh_buffer *out, vh_str bytes, const char *encoding)
+{
     vh_buffer text = { 0 };
-    if (!vh_is_utf8(bytes)) {
+    if (!vh_is_ascii(bytes)) {
         vh_decoder decoder;
-        vh_error unused;
-        vh_decoder_open(&decoder, NULL, bytes, &unused);
+        vh_error unused; /* without a converter, bytes are taken as Latin-1 */
+        vh_decoder_open(&decoder, encoding, bytes, &unused);
         vh_decode(&decoder, bytes, &text);
         vh_decoder_close(&decoder);
         bytes = vh_buffer_str(&text);

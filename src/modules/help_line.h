@@ -22,6 +22,12 @@ vh_help_line vh_help_classify(vh_str line);
 /* The part of a level-1 title that names the module. */
 vh_str vh_help_module_name(vh_str title);
 
+/* The name of the module that the line starts; empty if it starts none. */
+vh_str vh_help_name_of_line(vh_str line);
+
+/* The "10" of "10 apples", which is text here but a key of too deep a level to VMS; or empty. */
+vh_str vh_help_deep_number(vh_str line);
+
 /* The part of a deeper title that a typed word is compared with. */
 vh_str vh_help_match_word(vh_str title);
 

@@ -1,6 +1,10 @@
 core_sources += files(
   'architecture.c',
   'binary_kind.c',
+  'describe.c',
+  'help_line.c',
+  'help_sniff.c',
+  'help_source.c',
   'image_file.c',
   'macro_line.c',
   'macro_source.c',

@@ -72,6 +72,9 @@ vh_status vh_store_require_whole(const vh_store *store, vh_error *error);
 /* True if the bytes start as a library does, even one that was damaged in transfer. */
 bool vh_store_recognises(vh_str start);
 
+/* The same for a regular file. It leaves any other kind unread, and gives false. */
+bool vh_store_recognises_file(const char *path);
+
 /* Keys */
 
 /* Only I64 symbols have these, and only there can one key have several entries. */

@@ -7,6 +7,7 @@
 #include "store/messages.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <unistd.h>
 
 enum { NOWHERE = -1, CMS_SANITY_AT = 8, ENOUGH_LINE_ENDS = 4 };
@@ -45,6 +46,21 @@ static bool was_recoded(vh_str start)
 bool vh_store_recognises(vh_str start)
 {
     return find_sanity(start) != NOWHERE || was_recoded(start);
+}
+
+bool vh_store_recognises_file(const char *path)
+{
+    struct stat info;
+    if (stat(path, &info) != 0 || !S_ISREG(info.st_mode))
+        return false;
+    int fd = open(path, O_RDONLY | O_CLOEXEC);
+    if (fd < 0)
+        return false;
+    char bytes[BLOCK_SIZE];
+    vh_str start = { bytes, 0 };
+    vh_file_read_at(fd, 0, bytes, sizeof bytes, &start.length);
+    close(fd);
+    return vh_store_recognises(start);
 }
 
 /* The bytes may be only the start of the file. */
