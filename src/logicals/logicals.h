@@ -23,6 +23,9 @@ void vh_logicals_free(vh_logicals *logicals);
 /* The value in one table, or NULL. Case is ignored, and in the environment _ may stand for $. */
 const char *vh_logicals_get(vh_logicals *logicals, vh_table table, vh_str name);
 
+/* The part of that which the environment gives the process table. */
+const char *vh_logicals_environment(vh_str name);
+
 /* The value in the first table that has the name, or NULL. */
 const char *vh_logicals_translate(vh_logicals *logicals, vh_str name);
 

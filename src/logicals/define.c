@@ -1,0 +1,139 @@
+#include "logicals/define.h"
+
+#include "base/draft.h"
+#include "base/file.h"
+#include "base/messages.h"
+#include "base/textfile.h"
+#include "logicals/messages.h"
+#include "logicals/table_line.h"
+
+typedef struct {
+    vh_logicals *logicals;
+    vh_table table;
+    const char *path;
+    vh_draft *draft;
+} table_edit;
+
+/* What was read before the lock was taken may be out of date. */
+static vh_status begin(table_edit *edit, vh_error *error)
+{
+    edit->path = vh_logicals_path(edit->logicals, edit->table);
+    if (!edit->path)
+        return vh_fail(error, MSG_NO_TABLE);
+    VH_TRY(vh_path_make_folders(edit->path, error));
+    VH_TRY(vh_draft_begin(edit->path, &edit->draft, error));
+    vh_logicals_forget(edit->logicals, edit->table);
+    return VH_OK;
+}
+
+static vh_status end(table_edit *edit, vh_status status)
+{
+    vh_draft_close(edit->draft);
+    vh_logicals_forget(edit->logicals, edit->table);
+    return status;
+}
+
+static bool defines(vh_str line, vh_str wanted)
+{
+    vh_buffer name = { 0 }, value = { 0 }, usual = { 0 };
+    vh_add_usual_name(&usual, wanted);
+    bool found = vh_table_line_parse(line, &name, &value) == VH_TABLE_DEFINITION &&
+                 vh_str_equal(vh_buffer_str(&name), vh_buffer_str(&usual));
+    vh_buffer_free(&name);
+    vh_buffer_free(&value);
+    vh_buffer_free(&usual);
+    return found;
+}
+
+/* An empty value removes the name. */
+static vh_status compose(const char *path, vh_str name, vh_str value, vh_buffer *out,
+                         vh_error *error)
+{
+    vh_text_file file;
+    vh_status status = vh_text_open(&file, path, NULL, error);
+    bool found = false;
+    for (vh_str line; status == VH_OK && vh_text_next(&file, &line);) {
+        if (!defines(line, name)) {
+            vh_buffer_add(out, line);
+            vh_buffer_add_char(out, '\n');
+            continue;
+        }
+        if (!found && value.length > 0)
+            vh_table_line_add(out, name, value);
+        found = true;
+    }
+    vh_text_close(&file);
+    if (status != VH_OK && status != VH_NO_FILE)
+        return status;
+    if (!found && value.length == 0)
+        return vh_fail(error, MSG_NOT_DEFINED, VH_STR_ARG(name), path);
+    if (!found)
+        vh_table_line_add(out, name, value);
+    return vh_buffer_status(out, error);
+}
+
+static vh_status rewrite(const table_edit *edit, vh_str name, vh_str value, vh_error *error)
+{
+    vh_buffer text = { 0 };
+    vh_status status = compose(edit->path, name, value, &text, error);
+    int problem =
+        status == VH_OK ? vh_file_write_at(vh_draft_fd(edit->draft), 0, vh_buffer_str(&text)) : 0;
+    vh_buffer_free(&text);
+    if (problem)
+        return vh_fail_system(error, problem, MSG_WRITE, edit->path);
+    return status == VH_OK ? vh_draft_commit(edit->draft, false, error) : status;
+}
+
+static vh_status check_value(vh_str name, vh_str value, vh_error *error)
+{
+    if (value.length == 0 || vh_str_find(value, "\r\n") < value.length)
+        return vh_fail(error, MSG_BAD_VALUE, VH_STR_ARG(name));
+    return VH_OK;
+}
+
+static vh_status set(vh_logicals *logicals, vh_table table, vh_str name, vh_str value,
+                     vh_error *error)
+{
+    if (vh_str_ends(name, VH_STR(":"))) /* as DCL's ASSIGN allows */
+        name.length--;
+    if (!vh_is_logical_name(name))
+        return vh_fail(error, MSG_BAD_NAME, VH_STR_ARG(name));
+    table_edit edit = { .logicals = logicals, .table = table };
+    vh_status status = begin(&edit, error);
+    return end(&edit, status == VH_OK ? rewrite(&edit, name, value, error) : status);
+}
+
+vh_status vh_logicals_define(vh_logicals *logicals, vh_table table, vh_str name, vh_str value,
+                             vh_error *error)
+{
+    VH_TRY(check_value(name, value, error));
+    return set(logicals, table, name, value, error);
+}
+
+vh_status vh_logicals_deassign(vh_logicals *logicals, vh_table table, vh_str name, vh_error *error)
+{
+    return set(logicals, table, name, VH_STR(""), error);
+}
+
+static vh_status take_free_name(const table_edit *edit, const char *path, vh_library_logical *name,
+                                vh_error *error)
+{
+    for (unsigned number = 0; number <= VH_LAST_USER_LIBRARY; number++) {
+        *name = vh_user_library_name(number);
+        const char *value = vh_logicals_get(edit->logicals, edit->table, vh_str_of(name->text));
+        if (!value)
+            return rewrite(edit, vh_str_of(name->text), vh_str_of(path), error);
+        if (vh_str_equal(vh_str_of(value), vh_str_of(path)))
+            return VH_OK;
+    }
+    return vh_fail(error, MSG_LIST_FULL, vh_table_name(edit->table), VH_LAST_USER_LIBRARY);
+}
+
+vh_status vh_logicals_add_library(vh_logicals *logicals, vh_table table, const char *path,
+                                  vh_library_logical *name, vh_error *error)
+{
+    VH_TRY(check_value(VH_STR("HLP$LIBRARY"), vh_str_of(path), error));
+    table_edit edit = { .logicals = logicals, .table = table };
+    vh_status status = begin(&edit, error);
+    return end(&edit, status == VH_OK ? take_free_name(&edit, path, name, error) : status);
+}

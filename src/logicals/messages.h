@@ -1,0 +1,23 @@
+/* messages.h - what logical names and file specifications can have to say. */
+#ifndef LOGICALS_MESSAGES_H
+#define LOGICALS_MESSAGES_H
+
+#include "base/status.h"
+
+#define MSG_BAD_TABLE_LINE                                                                         \
+    VH_MESSAGE(VH_OK, W, BADLINE, "this line is not of the form NAME = value, and is ignored")
+#define MSG_TOO_MANY_TRANSLATIONS                                                                  \
+    VH_MESSAGE(VH_INVALID, E, TOOMANYLNAM,                                                         \
+               "%s needs over %d translations; vmshelp --show-logical will show the loop")
+#define MSG_BAD_NAME                                                                               \
+    VH_MESSAGE(VH_INVALID, E, IVLOGNAM,                                                            \
+               "\"%.*s\" is no logical name; use 1 to 255 letters, digits and $ _ -")
+#define MSG_BAD_VALUE                                                                              \
+    VH_MESSAGE(VH_INVALID, E, IVVALUE, "the value of %.*s must be one line, and not empty")
+#define MSG_NO_TABLE                                                                               \
+    VH_MESSAGE(VH_INVALID, E, NOTABLE, "the process table has no file; set HOME or XDG_CONFIG_HOME")
+#define MSG_NOT_DEFINED VH_MESSAGE(VH_NOT_FOUND, W, NOLOGNAM, "no logical name %.*s in %s")
+#define MSG_LIST_FULL                                                                              \
+    VH_MESSAGE(VH_INVALID, E, LISTFULL, "the %s table has every name up to HLP$LIBRARY_%d")
+
+#endif

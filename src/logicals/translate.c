@@ -1,0 +1,77 @@
+#include "logicals/translate.h"
+
+#include "base/limits.h"
+#include "logicals/messages.h"
+
+#include <stdlib.h>
+
+/* "[A.B]FILE" becomes "A/B/FILE". */
+static void add_with_folders(vh_buffer *out, vh_str text)
+{
+    if (vh_str_starts(text, VH_STR("[")) && vh_str_find(text, "]") < text.length) {
+        text = vh_str_from(text, 1);
+        for (vh_str folders = vh_str_split(&text, "]"); folders.length > 0;) {
+            vh_str folder = vh_str_split(&folders, ".");
+            if (folder.length == 0 || vh_str_equal(folder, VH_STR("000000")))
+                continue;
+            vh_buffer_add(out, vh_str_equal(folder, VH_STR("-")) ? VH_STR("..") : folder);
+            vh_buffer_add_char(out, '/');
+        }
+    }
+    vh_buffer_add(out, text);
+}
+
+/* A file called "user" or "path" has nothing to do with $USER or $PATH. */
+static const char *translate_bare(vh_logicals *logicals, const char *name)
+{
+    vh_str text = vh_str_of(name);
+    bool is_accident =
+        vh_logicals_environment(text) && !getenv(name) && vh_str_find(text, "$") == text.length;
+    return is_accident ? NULL : vh_logicals_translate(logicals, text);
+}
+
+/* False if there was nothing to translate. */
+static bool translate_once(vh_logicals *logicals, const char *spec, bool bare_names, vh_buffer *out)
+{
+    vh_str rest = vh_str_of(spec);
+    bool has_colon = vh_str_find(rest, ":") < rest.length;
+    vh_str name = vh_str_split(&rest, ":");
+    vh_str value = vh_str_of(has_colon    ? vh_logicals_translate(logicals, name)
+                             : bare_names ? translate_bare(logicals, spec)
+                                          : NULL);
+    if (value.length == 0)
+        return false;
+    if (vh_str_starts(value, VH_STR("~/")) && getenv("HOME")) {
+        vh_buffer_add_text(out, getenv("HOME"));
+        value = vh_str_from(value, 1);
+    }
+    vh_buffer_add(out, value);
+    /* Without its slash, a folder could be taken for a file, or for another logical name. */
+    bool is_closed = vh_str_find(vh_str_from(value, value.length - 1), ":]/") == 0;
+    if (rest.length > 0 && !is_closed)
+        vh_buffer_add_char(out, vh_logicals_translate(logicals, value) ? ':' : '/');
+    if (vh_str_ends(vh_buffer_str(out), VH_STR(":")))
+        vh_buffer_add(out, rest);
+    else
+        add_with_folders(out, rest);
+    return true;
+}
+
+vh_status vh_translate(vh_logicals *logicals, const char *spec, bool bare_names, vh_buffer *out,
+                       vh_error *error)
+{
+    vh_buffer_clear(out);
+    bool has_vms_folder = vh_str_starts(vh_str_of(spec), VH_STR("[.")) ||
+                          vh_str_starts(vh_str_of(spec), VH_STR("[-")) ||
+                          vh_str_starts(vh_str_of(spec), VH_STR("[]"));
+    (has_vms_folder ? add_with_folders : vh_buffer_add)(out, vh_str_of(spec));
+    for (int count = 0; count <= VH_MAX_TRANSLATIONS; count++) {
+        VH_TRY(vh_buffer_status(out, error));
+        vh_buffer next = { 0 };
+        if (!translate_once(logicals, vh_buffer_text(out), bare_names || count > 0, &next))
+            return VH_OK;
+        vh_buffer_free(out);
+        *out = next;
+    }
+    return vh_fail(error, MSG_TOO_MANY_TRANSLATIONS, spec, VH_MAX_TRANSLATIONS);
+}
