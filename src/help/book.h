@@ -59,6 +59,12 @@ vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *re
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
                         const vh_topic **out, vh_error *error);
 
+/* A topic of a book, or with no topic the book's own list. */
+typedef struct {
+    vh_book *book;
+    const vh_topic *topic;
+} vh_place;
+
 /* True if the file has been replaced, rewritten or removed since the last attempt to read it. */
 bool vh_book_changed(const vh_book *book);
 

@@ -43,12 +43,6 @@ bool vh_dialogue_finished(const vh_dialogue *dialogue);
 /* Such as "@ZIP ZIP Options Subtopic? ", in UTF-8. Valid until the dialogue is next used. */
 const char *vh_dialogue_prompt(vh_dialogue *dialogue);
 
-/* A topic of a book, or with no topic the book's own list. */
-typedef struct {
-    vh_book *book;
-    const vh_topic *topic;
-} vh_place;
-
 /* Where the prompt stands: the root library and the context. The topic is the dialogue's. */
 vh_place vh_dialogue_context(const vh_dialogue *dialogue);
 
@@ -71,9 +65,14 @@ vh_status vh_dialogue_repeat(vh_dialogue *dialogue, const vh_sink *sink, vh_erro
 typedef vh_status vh_place_visitor(void *context, vh_place place, vh_error *error);
 
 /* Looks a request up as a reply would be, but visits the matches instead of displaying them. With
- * no words, or only "@library", there is one match, which has no topic. The prompt stays. */
+ * no words, or only "@library", the one match is the context. The prompt stays. */
 vh_status vh_dialogue_select(vh_dialogue *dialogue, vh_str request, vh_place_visitor *visit,
                              void *context, vh_error *error);
+
+/* One lookup in one book, with the keys already split, as LBR$GET_HELP does it. No key, or the key
+ * HELP alone, gives the topic HELP with the library's list. */
+vh_status vh_display_keys(vh_book *book, const vh_lines *keys, unsigned width, const vh_sink *sink,
+                          vh_error *error);
 
 vh_shelf *vh_dialogue_shelf(const vh_dialogue *dialogue);
 

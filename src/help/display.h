@@ -23,15 +23,15 @@ typedef enum {
 
 typedef struct {
     vh_line_kind kind;
-    bool failed;     /* the line is part of a "Sorry" display */
-    unsigned level;  /* a heading's depth; otherwise the number of keys in the path shown */
-    unsigned indent; /* blanks to put in front; 0 for an empty line */
-    vh_str text;     /* clean UTF-8; tabs are its only control characters */
+    bool failed;           /* the line is part of a "Sorry" display */
+    unsigned level;        /* a heading's depth; otherwise the number of keys in the path shown */
+    unsigned indent;       /* blanks to put in front; 0 for an empty line */
+    vh_str text;           /* clean UTF-8; tabs are its only control characters */
     const uint8_t *styles; /* VH_BOLD and the like for each byte, or NULL for none */
     const vh_link *links;
     size_t link_count;
     const vh_topic *topic; /* whose heading, text or list this is; NULL for a library's list */
-    size_t module_line;    /* for a line of the module's own text, its number there; else SIZE_MAX */
+    size_t module_line; /* for a line of the module's own text, its number there; else SIZE_MAX */
 } vh_line;
 
 /* The line and its links are valid during the call. Holding line->topic keeps the topics of its

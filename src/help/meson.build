@@ -1,0 +1,15 @@
+core_sources += files(
+  'answer.c',
+  'book.c',
+  'dialogue.c',
+  'layout.c',
+  'lookup.c',
+  'pattern.c',
+  'request.c',
+  'search.c',
+  'shelf.c',
+  'source_book.c',
+  'suggest.c',
+  'topic.c',
+  'tree.c',
+)

@@ -26,8 +26,9 @@ typedef struct {
 /* Finds the first match in a line at or after the byte `from`. */
 bool vh_pattern_find(vh_pattern *pattern, vh_str line, size_t from, vh_range *out);
 
-/* A quick test of many ASCII lines at once. False only if none of them has a match. */
-bool vh_pattern_may_match(vh_pattern *pattern, vh_str lines);
+/* A quick look through many lines at once. No line has a match that starts before the offset that
+ * it gives, which is their length if none has a match at all. */
+size_t vh_pattern_skip(vh_pattern *pattern, vh_str lines, size_t from);
 
 /* Fails if any search so far was given up as too costly, and so may have missed a match. */
 vh_status vh_pattern_status(const vh_pattern *pattern, vh_error *error);

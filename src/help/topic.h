@@ -33,6 +33,7 @@ struct vh_tree {
 
     /* The rest is private. */
     size_t references;
+    unsigned edition;
     bool has_keys;
     vh_buffer names;
     vh_lines cleaned; /* empty if the records needed no cleaning */
@@ -48,10 +49,14 @@ typedef struct {
 
 vh_text vh_tree_text(const vh_tree *tree, size_t line);
 
+/* All the lines at once, before they are trimmed. */
+const vh_lines *vh_tree_lines(const vh_tree *tree);
+
 typedef struct {
     vh_book *book;
     vh_str key;
     size_t source_line;
+    unsigned edition;     /* how often the book had been reloaded */
     bool has_keys;        /* false for a module that is all text, as in a text library */
     const char *encoding; /* an iconv name, or NULL for the usual rule */
 } vh_tree_origin;
@@ -65,7 +70,8 @@ const vh_topic *vh_topic_hold(const vh_topic *topic);
 void vh_topic_release(const vh_topic *topic);
 
 /* Each gives the first for an `after` of NULL, and NULL after the last. Children are the numbered
- * keys one step down. Entries are what HELP lists: each child, then that child's qualifier lines. */
+ * keys one step down. Entries are what HELP lists: each child, then that child's qualifier lines.
+ */
 const vh_topic *vh_topic_next_child(const vh_topic *topic, const vh_topic *after);
 const vh_topic *vh_topic_next_entry(const vh_topic *topic, const vh_topic *after);
 

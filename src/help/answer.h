@@ -1,0 +1,41 @@
+/* answer.h - the whole display for one request, from whichever library has it. */
+#ifndef HELP_ANSWER_H
+#define HELP_ANSWER_H
+
+#include "help/dialogue.h"
+#include "help/lookup.h"
+
+/* A root library and a context. Whoever keeps one holds its topic. */
+typedef struct {
+    vh_book *book;
+    vh_match match;
+} vh_position;
+
+/* Holds the new topic, and releases the old one. */
+void vh_position_set(vh_position *position, vh_position to);
+
+typedef struct {
+    vh_shelf *shelf; /* NULL to use the root alone */
+    vh_dialogue_options options;
+    const vh_sink *sink;
+    vh_position from;
+
+    /* The results, which start as { 0 }. The caller releases them with vh_answer_free(). */
+    vh_position shown; /* what the display began with */
+    vh_position next;  /* where the prompt should stand */
+} vh_answer;
+
+/* Each gives what vh_page_end() does. */
+vh_status vh_answer_request(vh_answer *answer, const vh_request *request, vh_error *error);
+
+/* The context's own display, or with no context the library's. A library without a topic HELP
+ * gets "Sorry" before its list only if `may_apologise`. */
+vh_status vh_answer_place(vh_answer *answer, bool may_apologise, vh_error *error);
+
+/* The lookup of vh_answer_request() without its display. VH_NOT_FOUND if nothing matches. */
+vh_status vh_answer_select(vh_answer *answer, const vh_request *request, vh_match_visitor *visit,
+                           void *context, vh_error *error);
+
+void vh_answer_free(vh_answer *answer);
+
+#endif
