@@ -89,3 +89,12 @@ void vh_decoder_close(vh_decoder *decoder)
         iconv_close(decoder->converter);
     decoder->has_converter = false;
 }
+
+void vh_add_decoded(vh_buffer *out, vh_str text)
+{
+    vh_decoder decoder;
+    vh_error unused;
+    vh_decoder_open(&decoder, NULL, text, &unused);
+    vh_decode(&decoder, text, out);
+    vh_decoder_close(&decoder);
+}

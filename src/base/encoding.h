@@ -20,6 +20,9 @@ vh_status vh_decoder_open(vh_decoder *decoder, const char *name, vh_str sample, 
  * result false. */
 bool vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out);
 
+/* All three steps for one short text, such as a name, which is its own sample. */
+void vh_add_decoded(vh_buffer *out, vh_str text);
+
 /* Appends all that iconv can convert of *rest, and leaves there what it cannot. */
 void vh_convert(iconv_t converter, vh_str *rest, vh_buffer *out);
 
