@@ -5,7 +5,9 @@
 #define CLI_ACTIONS_H
 
 #include "cli/command.h"
+#include "cli/output.h"
 #include "help/dialogue.h"
+#include "help/pattern.h"
 
 /* The Librarian may add the replies to its prompts to the command. */
 vh_status run_librarian(cli_command *command, vh_logicals *logicals, vh_error *error);
@@ -16,16 +18,37 @@ vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *
 typedef struct {
     const cli_command *command;
     vh_logicals *logicals;
+    vh_shelf *shelf;
     vh_dialogue *dialogue;
-    vh_str request;    /* the topic words, in UTF-8 */
+    vh_str request;     /* the topic words, in UTF-8 */
     bool file_is_named; /* the first parameter named the main library */
 } help_job;
+
+/* Opens the libraries that the command asks for. Close the job whatever the result. */
+vh_status help_job_open(help_job *job, const cli_command *command, vh_logicals *logicals,
+                        const vh_reporter *reporter, vh_error *error);
+void help_job_close(help_job *job);
+
+/* Opens what /OUTPUT names, or standard output. It refuses to overwrite a library in use. */
+vh_status help_job_output(const help_job *job, const char *default_type, cli_output *output,
+                          vh_error *error);
+
+/* Whether --color, NO_COLOR and the stream itself allow colour. */
+bool help_job_color(const help_job *job, FILE *stream);
+
+vh_pattern_options help_job_pattern_options(const help_job *job);
+
+/* The style that /HIGHLIGHT names, as VH_BOLD and the like; 0 if it names none. */
+uint8_t help_job_highlight(const help_job *job);
 
 vh_status run_lookup(const help_job *job, vh_error *error);
 vh_status run_find(const help_job *job, vh_error *error);
 vh_status run_tree(const help_job *job, vh_error *error);
 vh_status run_export(const help_job *job, vh_error *error);
-vh_status run_complete(const help_job *job, vh_error *error);
+
+/* The words are those after --complete, unparsed. */
+vh_status run_complete(cli_mode mode, size_t count, char *const *words, vh_logicals *logicals,
+                       vh_error *error);
 
 vh_status run_check(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_define(const cli_command *command, vh_logicals *logicals, vh_error *error);

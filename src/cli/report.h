@@ -4,6 +4,8 @@
 
 #include "base/status.h"
 
+#include <stdio.h>
+
 enum { EXIT_DONE, EXIT_NOT_FOUND, EXIT_TROUBLE };
 
 /* "HELP" or "LIBRAR". */
@@ -18,6 +20,9 @@ extern const vh_reporter cli_notices;
 
 /* Sends a failure to cli_reporter. */
 void report_failure(const vh_error *error);
+
+/* Prints text that may have come from a file, with its control characters made visible. */
+void print_safely(FILE *stream, const char *text);
 
 void raise_exit_status(int status);
 int exit_status(void);

@@ -45,13 +45,11 @@ static vh_status check_type(const vh_book *book, const vh_store *store, vh_error
     return vh_fail(error, MSG_NOT_HELP, book->path, vh_type_of(type)->description);
 }
 
-/* What is in a file decides how it is read. Its name decides only which complaint fits best. */
 static vh_status read_contents(vh_book *book, const vh_reporter *reporter, contents *out,
                                vh_error *error)
 {
     book->stamp = vh_file_stamp_of(book->path);
-    bool is_named_as_library = vh_type_from_path(book->path) != VH_TYPE_UNKNOWN;
-    if (is_named_as_library || vh_store_recognises_file(book->path)) {
+    if (vh_store_claims_file(book->path)) {
         VH_TRY(vh_store_open(book->path, reporter, &out->store, error));
         return check_type(book, out->store, error);
     }

@@ -28,7 +28,7 @@ struct vh_shelf {
     unsigned next_number;
 };
 
-static const vh_file_defaults library_defaults = { "SYS$HELP:", NULL, ".hlb" };
+const vh_file_defaults vh_library_defaults = { "SYS$HELP:", NULL, ".hlb" };
 
 static vh_status open_path(vh_shelf *shelf, const char *path, bool any_type, vh_book **out,
                            vh_error *error)
@@ -53,7 +53,7 @@ static vh_status open_spec(vh_shelf *shelf, const char *spec, bool any_type, vh_
                            vh_error *error)
 {
     char *path;
-    VH_TRY(vh_filespec_find(shelf->logicals, spec, &library_defaults, &path, error));
+    VH_TRY(vh_filespec_find(shelf->logicals, spec, &vh_library_defaults, &path, error));
     vh_status status = open_path(shelf, path, any_type, out, error);
     free(path);
     return status;

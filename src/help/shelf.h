@@ -3,13 +3,16 @@
 #define HELP_SHELF_H
 
 #include "help/book.h"
-#include "logicals/logicals.h"
+#include "logicals/filespec.h"
 
 typedef struct vh_shelf vh_shelf;
 
 enum { VH_ALL_TABLES = (1U << VH_TABLE_COUNT) - 1 };
 
 #define VH_SYSTEM_LIBRARY "SYS$HELP:HELPLIB.HLB"
+
+/* What the name of a help library may leave out. */
+extern const vh_file_defaults vh_library_defaults;
 
 typedef struct {
     const char *main_library; /* a file specification, or NULL for none */

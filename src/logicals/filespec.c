@@ -26,6 +26,11 @@ bool vh_filespec_is_stdout(const char *spec)
            vh_str_equal_folded(text, VH_STR("SYS$OUTPUT:"));
 }
 
+bool vh_filespec_is_descriptor(vh_str path)
+{
+    return vh_str_starts(path, VH_STR("/dev/fd/")) || vh_str_starts(path, VH_STR("/dev/std"));
+}
+
 static bool is_folder(const char *path)
 {
     struct stat info;
@@ -272,9 +277,7 @@ static vh_status name_output(resolver *r, vh_error *error)
 {
     VH_TRY(vh_translate(r->logicals, r->spec, true, &r->translated, error));
     vh_str translated = vh_buffer_str(&r->translated);
-    if (vh_str_starts(translated, VH_STR("/dev/fd/")) ||
-        vh_str_starts(translated, VH_STR("/dev/std")) ||
-        is_special(vh_buffer_text(&r->translated))) {
+    if (vh_filespec_is_descriptor(translated) || is_special(vh_buffer_text(&r->translated))) {
         vh_buffer_add(&r->path, translated);
         return VH_OK;
     }

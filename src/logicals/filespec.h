@@ -34,4 +34,7 @@ vh_status vh_filespec_output(vh_logicals *logicals, const char *spec,
 bool vh_filespec_is_stdin(const char *spec);
 bool vh_filespec_is_stdout(const char *spec);
 
+/* Such as /dev/stdout: a name for a file that is open already, whatever that file is. */
+bool vh_filespec_is_descriptor(vh_str path);
+
 #endif

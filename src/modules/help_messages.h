@@ -31,9 +31,10 @@
     FLAW(LONGLINE, "this line has %zu bytes, and is stored in parts of at most %d")
 
 #define MSG_OTHER_FORMAT                                                                           \
-    VH_MESSAGE(VH_WRONG_TYPE, E, NOTSOURCE,                                                        \
-               "this is not VMS help but another format: its numbers count sections, up to %.*s, " \
-               "instead of giving levels from 1 to 9")
+    VH_MESSAGE(                                                                                    \
+        VH_WRONG_TYPE, E, NOTSOURCE,                                                               \
+        "this is not VMS help but another format: its numbers, such as %.*s, count sections "      \
+        "instead of giving levels from 1 to 9")
 #define MSG_NAME_TOO_LONG                                                                          \
     VH_MESSAGE(VH_INVALID, E, KEYNAMLNG,                                                           \
                "this level-1 key has %zu bytes; no KEYSIZE allows over %d")

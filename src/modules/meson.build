@@ -2,6 +2,7 @@ core_sources += files(
   'architecture.c',
   'binary_kind.c',
   'describe.c',
+  'help_check.c',
   'help_line.c',
   'help_sniff.c',
   'help_source.c',

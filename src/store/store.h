@@ -72,8 +72,9 @@ vh_status vh_store_require_whole(const vh_store *store, vh_error *error);
 /* True if the bytes start as a library does, even one that was damaged in transfer. */
 bool vh_store_recognises(vh_str start);
 
-/* The same for a regular file. It leaves any other kind unread, and gives false. */
-bool vh_store_recognises_file(const char *path);
+/* True if the file is a library, or is named as one and so should be judged as one. A pipe is left
+ * unread. */
+bool vh_store_claims_file(const char *path);
 
 /* Keys */
 

@@ -48,8 +48,10 @@ bool vh_store_recognises(vh_str start)
     return find_sanity(start) != NOWHERE || was_recoded(start);
 }
 
-bool vh_store_recognises_file(const char *path)
+bool vh_store_claims_file(const char *path)
 {
+    if (vh_type_from_path(path) != VH_TYPE_UNKNOWN)
+        return true;
     struct stat info;
     if (stat(path, &info) != 0 || !S_ISREG(info.st_mode))
         return false;

@@ -1,0 +1,107 @@
+/* check_command.c - --check: findings about sources and libraries, in the form that editors parse.
+ */
+#include "base/file.h"
+#include "cli/actions.h"
+#include "cli/messages.h"
+#include "cli/report.h"
+#include "modules/help_check.h"
+#include "store/verify.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    size_t line, order;
+    bool is_error;
+    char *text;
+} finding;
+
+/* They arrive from two passes, and are printed in the order of their lines. */
+typedef struct {
+    VH_ARRAY(finding) findings;
+    bool failed;
+} collector;
+
+static void collect(void *context, const vh_diagnostic *diagnostic)
+{
+    collector *all = context;
+    const vh_error *message = &diagnostic->message;
+    /* vmshelp gets past a nameless first topic, but VMS would store nothing of the file. */
+    bool is_error = message->status != VH_OK || strcmp(message->name, "NOKEYNAME") == 0;
+    char *text = vh_array_reserve(&all->findings) ? strdup(message->text) : NULL;
+    if (text) {
+        all->findings.items[all->findings.count] =
+            (finding){ diagnostic->line, all->findings.count, is_error, text };
+        all->findings.count++;
+    }
+    all->failed |= !text;
+}
+
+static int compare_findings(const void *first, const void *second)
+{
+    const finding *a = first, *b = second;
+    if (a->line != b->line)
+        return a->line < b->line ? -1 : 1;
+    return (a->order > b->order) - (a->order < b->order);
+}
+
+static void print_findings(collector *all, const char *path)
+{
+    vh_array_sort(&all->findings, compare_findings);
+    for (size_t i = 0; i < all->findings.count; i++) {
+        const finding *found = &all->findings.items[i];
+        print_safely(stdout, path);
+        printf(":%zu: %s: ", vh_max(found->line, 1), found->is_error ? "error" : "warning");
+        print_safely(stdout, found->text);
+        putchar('\n');
+        raise_exit_status(found->is_error ? EXIT_NOT_FOUND : EXIT_DONE);
+        free(found->text);
+    }
+    free(all->findings.items);
+}
+
+static vh_status verify_library(const char *path, const vh_reporter *reporter, vh_error *error)
+{
+    vh_store *store;
+    VH_TRY(vh_store_open(path, reporter, &store, error));
+    vh_status status = vh_store_verify(store, reporter, error);
+    vh_store_close(store);
+    return status;
+}
+
+/* What is wrong inside the file is a finding. Failing to read it at all is a failure. */
+static vh_status check_file(const char *path, const char *encoding, vh_error *error)
+{
+    collector all = { 0 };
+    vh_reporter reporter = { collect, &all };
+    vh_status status = vh_store_claims_file(path)
+                           ? verify_library(path, &reporter, error)
+                           : vh_help_source_check(path, encoding, &reporter, error);
+    if (status == VH_WRONG_TYPE || status == VH_DAMAGED || status == VH_NOT_FOUND) {
+        vh_report_error(&reporter, 'E', error);
+        status = VH_OK;
+    }
+    print_findings(&all, path);
+    return all.failed ? vh_fail_memory(error) : status;
+}
+
+vh_status run_check(const cli_command *command, vh_logicals *logicals, vh_error *error)
+{
+    if (command->parameters.count == 0)
+        return vh_fail(error, MSG_PARAMETERS, "--check", "FILE...");
+    for (size_t i = 0; i < command->parameters.count; i++) {
+        const char *spec = command->parameters.items[i].text;
+        char *path = NULL;
+        vh_status status =
+            vh_filespec_is_stdin(spec)
+                ? VH_OK
+                : vh_filespec_find(logicals, spec, &(vh_file_defaults){ .type = ".hlp" }, &path,
+                                   error);
+        if (status == VH_OK)
+            status = check_file(path ? path : "-", command->values[Q_ENCODING], error);
+        if (status != VH_OK)
+            report_failure(error);
+        free(path);
+    }
+    return VH_OK;
+}

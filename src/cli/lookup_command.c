@@ -1,0 +1,160 @@
+/* lookup_command.c - show a topic: print it, prompt from a script, or hand over to the terminal. */
+#include "cli/actions.h"
+#include "cli/messages.h"
+#include "cli/report.h"
+#include "help/suggest.h"
+#include "tui/session.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { LONGEST_REPLY = 64 * 1024 };
+
+/* If HELP$LOG is defined, the requests that fail are added to that file, for help's authors. */
+static void log_miss(vh_dialogue *dialogue)
+{
+    vh_shelf *shelf = vh_dialogue_shelf(dialogue);
+    vh_logicals *logicals = vh_shelf_logicals(shelf);
+    char *path;
+    vh_error error;
+    if (!vh_logicals_translate(logicals, VH_STR("HELP$LOG")) ||
+        vh_filespec_output(logicals, "HELP$LOG", &(vh_file_defaults){ .type = ".log" }, &path,
+                           &error) != VH_OK)
+        return;
+    vh_buffer request = { 0 };
+    const vh_topic *context = vh_dialogue_context(dialogue).topic;
+    if (context) {
+        vh_topic_add_path(&request, context, " ");
+        vh_buffer_add_char(&request, ' ');
+    }
+    vh_buffer_add(&request, vh_dialogue_words(dialogue));
+    FILE *log = fopen(path, "a");
+    if (log)
+        fprintf(log, "%s\n", vh_buffer_text(&request));
+    if (!log || fclose(log) != 0)
+        vh_report(vh_shelf_reporter(shelf), NULL, 0, MSG_LOG_FAILED, path);
+    vh_buffer_free(&request);
+    free(path);
+}
+
+static vh_status print_nearest(const help_job *job, vh_error *error)
+{
+    vh_lines replies = { 0 };
+    vh_status status = vh_suggest(job->dialogue, &replies, error);
+    for (size_t i = 0; i < vh_lines_count(&replies); i++) {
+        fputs(i == 0 ? "  Did you mean: " : ", ", stdout);
+        tui_print_text(stdout, vh_lines_at(&replies, i));
+    }
+    if (vh_lines_count(&replies) > 0)
+        fputs("\n\n", stdout);
+    vh_lines_free(&replies);
+    return status;
+}
+
+static vh_status print_once(const help_job *job, FILE *stream, const vh_sink *sink, vh_error *error)
+{
+    vh_status status = vh_dialogue_start(job->dialogue, job->request, sink, error);
+    if (status != VH_NOT_FOUND)
+        return status;
+    log_miss(job->dialogue);
+    raise_exit_status(EXIT_NOT_FOUND);
+    return stream == stdout && isatty(STDOUT_FILENO) ? print_nearest(job, error) : VH_OK;
+}
+
+/* False at the end of input, which a Ctrl-Z also is. */
+static bool read_reply(vh_buffer *reply)
+{
+    enum { CONTROL_Z = 0x1A };
+    vh_buffer line = { 0 };
+    int c;
+    while ((c = getchar()) != EOF && c != '\n' && c != CONTROL_Z && line.length < LONGEST_REPLY)
+        if (c != '\r')
+            vh_buffer_add_char(&line, (char)c);
+    bool has_reply = c == '\n' || (c == EOF && line.length > 0);
+    vh_buffer_clear(reply);
+    tui_add_typed(reply, vh_buffer_str(&line));
+    vh_buffer_free(&line);
+    return has_reply;
+}
+
+static bool ask(vh_dialogue *dialogue, vh_buffer *reply)
+{
+    tui_print_text(stdout, vh_str_of(vh_dialogue_prompt(dialogue)));
+    bool has_reply = fflush(stdout) == 0 && read_reply(reply);
+    for (vh_str rest = vh_buffer_str(reply); has_reply && rest.length > 0;) {
+        char *part = vh_str_copy(vh_str_split(&rest, "\t"));
+        print_safely(stdout, part);
+        fputs(rest.length > 0 ? "\t" : "", stdout);
+        free(part);
+    }
+    putchar('\n');
+    return has_reply;
+}
+
+/* The dialogue with a pipe or a file. Damage ends one display, and not the dialogue. */
+static vh_status converse(const help_job *job, const vh_sink *sink, vh_error *error)
+{
+    vh_buffer reply = { 0 };
+    vh_status status = vh_dialogue_start(job->dialogue, job->request, sink, error);
+    while (status == VH_OK || status == VH_NOT_FOUND || status == VH_DAMAGED) {
+        if (status == VH_NOT_FOUND)
+            log_miss(job->dialogue);
+        else if (status == VH_DAMAGED)
+            report_failure(error);
+        status = VH_OK;
+        if (vh_dialogue_finished(job->dialogue) || !ask(job->dialogue, &reply))
+            break;
+        status = vh_dialogue_reply(job->dialogue, vh_buffer_str(&reply), sink, error);
+    }
+    vh_buffer_free(&reply);
+    return status;
+}
+
+static vh_status use_terminal(const help_job *job, const vh_sink *output, vh_error *error)
+{
+    const cli_command *command = job->command;
+    vh_buffer search = { 0 };
+    tui_add_typed(&search, vh_str_of(command->values[Q_SEARCH]));
+    tui_options options = {
+        .dialogue = job->dialogue,
+        .request = job->request,
+        .fixed_width = command_has(command, Q_WIDTH),
+        .page = command_allows(command, Q_PAGE) && !output,
+        .color = help_job_color(job, stdout),
+        .suspend = command_has(command, Q_SUSPEND),
+        .wrap = command_allows(command, Q_WRAP),
+        .search = search.length > 0 ? vh_buffer_text(&search) : NULL,
+        .search_options = help_job_pattern_options(job),
+        .highlight = command_allows(command, Q_HIGHLIGHT),
+        .highlight_style = help_job_highlight(job),
+        .output = output,
+        .on_miss = log_miss,
+    };
+    bool browses = options.page && !command_has(command, Q_LINE) && tui_can_browse();
+    vh_status status = (browses ? tui_browse : tui_scroll)(&options, error);
+    vh_buffer_free(&search);
+    return status;
+}
+
+vh_status run_lookup(const help_job *job, vh_error *error)
+{
+    const cli_command *command = job->command;
+    bool at_terminal =
+        command_allows(command, Q_PROMPT) && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+    bool prompts =
+        command_has(command, Q_PROMPT) || (at_terminal && command->states[Q_OUTPUT] == ABSENT);
+
+    cli_output output;
+    VH_TRY(help_job_output(job, ".lis", &output, error));
+    tui_printer printer = { output.stream, help_job_color(job, output.stream) ||
+                                               tui_has_styles(fileno(output.stream)) };
+    vh_sink sink = { tui_print_line, &printer };
+    vh_status status;
+    if (!prompts)
+        status = print_once(job, output.stream, &sink, error);
+    else if (!at_terminal)
+        status = converse(job, &sink, error);
+    else
+        status = use_terminal(job, output.stream == stdout ? NULL : &sink, error);
+    return output_close(&output, status, error);
+}

@@ -1,0 +1,48 @@
+/* tree_command.c - --tree: print the keys under a topic, or of a whole library, as an outline. */
+#include "cli/actions.h"
+#include "cli/report.h"
+#include "tui/printer.h"
+
+enum { INDENT_STEP = 2 };
+
+static vh_status print_outline(tui_printer *printer, const vh_topic *top)
+{
+    for (const vh_topic *topic = top; topic < top->end; topic++) {
+        unsigned steps = topic == top ? 0 : topic->depth + topic->is_qualifier - top->depth;
+        vh_line line = { .indent = INDENT_STEP * steps, .text = topic->title };
+        if (!tui_print_line(printer, &line))
+            return VH_STOPPED;
+    }
+    return VH_OK;
+}
+
+static vh_status print_place(void *printer, vh_place place, vh_error *error)
+{
+    if (place.topic)
+        return print_outline(printer, place.topic);
+    const vh_book_module *modules;
+    size_t count;
+    vh_status status = vh_book_modules(place.book, &modules, &count, error);
+    for (size_t i = 0; i < count && status == VH_OK; i++) {
+        const vh_topic *root;
+        status = vh_book_load(place.book, &modules[i], &root, error);
+        if (status == VH_OK)
+            status = print_outline(printer, root);
+        vh_topic_release(root);
+        if (status == VH_DAMAGED) {
+            report_failure(error);
+            status = VH_OK;
+        }
+    }
+    return status;
+}
+
+vh_status run_tree(const help_job *job, vh_error *error)
+{
+    cli_output output;
+    VH_TRY(help_job_output(job, ".lis", &output, error));
+    tui_printer printer = { output.stream, false };
+    vh_status status =
+        vh_dialogue_select(job->dialogue, job->request, print_place, &printer, error);
+    return output_close(&output, status, error);
+}
