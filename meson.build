@@ -10,8 +10,10 @@ project(
 cc = meson.get_compiler('c')
 fs = import('fs')
 
+# POSIX.1-2008. _XOPEN_SOURCE has the value that ncurses's pkg-config file gives it as well.
 add_project_arguments(
-  '-D_XOPEN_SOURCE=700',
+  '-D_POSIX_C_SOURCE=200809L',
+  '-D_XOPEN_SOURCE=600',
   '-D_DEFAULT_SOURCE',
   '-D_FILE_OFFSET_BITS=64',
   cc.get_supported_arguments(
@@ -104,7 +106,13 @@ core = declare_dependency(
 program_library = static_library('program', program_sources, dependencies: [core, curses, libedit])
 program = declare_dependency(link_with: program_library, dependencies: [core, curses, libedit])
 
-vmshelp = executable('vmshelp', 'src/cli/main.c', dependencies: program, install: true)
+vmshelp = executable(
+  'vmshelp',
+  'src/cli/main.c',
+  link_whole: program_library,
+  dependencies: [core, curses, libedit],
+  install: true,
+)
 vmslib = custom_target(
   output: 'vmslib',
   command: ['ln', '-sf', 'vmshelp', '@OUTPUT@'],
