@@ -1,0 +1,12 @@
+# These drive the real program in tmux, and so are skipped where there is none.
+foreach name : ['browsing', 'display', 'editing', 'scrolling', 'searching', 'survival']
+  test(
+    'screen ' + name,
+    python,
+    args: files('screen_' + name + '.py'),
+    env: test_env,
+    depends: test_needs,
+    suite: 'screen',
+    timeout: 1800,
+  )
+endforeach

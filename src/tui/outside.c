@@ -1,0 +1,125 @@
+/* outside.c - files that change under the browser, and the programs that it starts. */
+#include "tui/browser.h"
+
+#include "base/file.h"
+#include "tui/messages.h"
+#include "tui/revise.h"
+
+#include <stdlib.h>
+
+static vh_str file_name(const vh_book *book)
+{
+    return vh_path_leaf(vh_str_of(vh_book_path(book)));
+}
+
+static bool is_same_topic(const vh_topic *old, const vh_topic *new)
+{
+    return !old || (new &&new->depth == old->depth &&vh_str_equal_folded(new->title, old->title));
+}
+
+/* The words that led to one topic may now lead to another, so the step is tied to the topic. */
+static void pin_step(const tui_browser *browser, tui_step *step)
+{
+    const tui_page *page = &browser->text.page;
+    if (!step->request || page->displays != 1 || page->is_sorry)
+        return;
+    free(step->request);
+    step->request = NULL;
+    tui_place_set(&step->place, browser->shown);
+}
+
+static void say_reloaded(tui_browser *browser, const vh_book *book, const vh_topic *old)
+{
+    if (is_same_topic(old, browser->shown.topic)) {
+        tui_say(browser, SAY_RELOADED, VH_STR_ARG(file_name(book)));
+        return;
+    }
+    vh_buffer path = { 0 };
+    vh_topic_add_path(&path, old, " ");
+    tui_say(browser, SAY_TOPIC_GONE, VH_STR_ARG(file_name(book)), vh_buffer_text(&path));
+    vh_buffer_free(&path);
+    browser->text.at = (tui_position){ 0 };
+}
+
+/* Everything that points into the book's list of modules is now invalid. */
+static void catch_up(tui_browser *browser, vh_book *book)
+{
+    tui_step *step = tui_trail_present(&browser->trail);
+    if (step) {
+        pin_step(browser, step);
+        step->position = browser->text.at;
+    }
+    tui_outline_forget(&browser->tree, book);
+    tui_restart_finder(browser);
+    tui_trail_refind(&browser->trail, book);
+    if (!step || browser->shown.book != book)
+        return;
+
+    const vh_topic *old = vh_topic_hold(browser->shown.topic);
+    tui_page_free(&browser->text.page);
+    if (!tui_show_step(browser, step))
+        tui_visit(browser, (vh_place){ book, NULL });
+    say_reloaded(browser, book, old);
+    vh_topic_release(old);
+}
+
+void tui_reload_if_changed(tui_browser *browser, vh_book *book)
+{
+    vh_error error;
+    if (!book || !vh_book_changed(book))
+        return;
+    tui_clear_message(browser);
+    vh_reporter *reporter = vh_shelf_reporter(vh_dialogue_shelf(browser->dialogue));
+    vh_status status = vh_book_reload(book, reporter, &error);
+    if (status == VH_OK) {
+        catch_up(browser, book);
+    } else {
+        tui_say(browser, SAY_UNREADABLE, VH_STR_ARG(file_name(book)));
+        tui_check(browser, status, &error);
+    }
+}
+
+void tui_watch_books(tui_browser *browser)
+{
+    tui_watch_reset(&browser->watch);
+    for (size_t i = 0; i < browser->tree.volumes.count; i++) {
+        vh_book *book = browser->tree.volumes.items[i].book;
+        tui_watch_add(&browser->watch, vh_book_path(book));
+        tui_reload_if_changed(browser, book);
+    }
+}
+
+void tui_edit_topic(tui_browser *browser)
+{
+    vh_place place = browser->shown;
+    tui_revision revision = { 0 };
+    vh_error error;
+    if (!place.book)
+        return;
+    bool is_source = vh_book_is_source(place.book);
+    tui_screen_leave();
+    vh_status status =
+        is_source ? tui_revise_source(place, &error) : tui_revise_module(place, &revision, &error);
+    tui_screen_resume();
+
+    tui_watch_books(browser);
+    if (tui_check(browser, status, &error) && revision.replaced)
+        tui_say(browser, SAY_REPLACED, VH_STR_ARG(file_name(place.book)));
+    else if (status == VH_OK && !is_source)
+        tui_say(browser, SAY_UNCHANGED);
+    if (revision.kept)
+        tui_say(browser, SAY_TEXT_KEPT, revision.kept);
+    free(revision.kept);
+}
+
+void tui_open_manual(tui_browser *browser)
+{
+    vh_error error;
+    if (!browser->advice.manual) {
+        tui_say(browser, SAY_NO_MANUAL);
+        return;
+    }
+    tui_screen_leave();
+    tui_check(browser, tui_advice_open_manual(&browser->advice, &error), &error);
+    tui_screen_resume();
+}
