@@ -91,7 +91,7 @@ class Signals(tmux_case.TmuxCase):
         ours, theirs = pty.openpty()
         command = [str(harness.VMSHELP), self.mode, "kitchen.hlb"]
         with subprocess.Popen(
-            command, stdin=theirs, stdout=theirs, cwd=self.folder, env=self.env
+            command, stdin=theirs, stdout=theirs, stderr=theirs, cwd=self.folder, env=self.env
         ) as process:
             os.close(theirs)
             seen = b""
