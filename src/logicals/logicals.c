@@ -241,5 +241,7 @@ const char *vh_logicals_translate(vh_logicals *logicals, vh_str name)
         if (value)
             return value;
     }
+    if (vh_str_equal_folded(name, VH_STR("SYS$DISK")))
+        return "./"; /* "SYS$DISK:[]" is how a VMS program names the current folder */
     return vh_str_equal_folded(name, VH_STR("SYS$HELP")) ? logicals->help_folder : NULL;
 }
