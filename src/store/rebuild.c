@@ -196,9 +196,12 @@ static vh_status adopt_orphan(copier *c, vh_rfa module, vh_error *error)
     vh_str own = c->options->name_from_record
                      ? c->options->name_from_record(vh_lines_at(&c->records, 0))
                      : VH_STR("");
+    vh_buffer space = { 0 };
+    own = vh_key_stored(c->to, VH_MODULE_INDEX, own, &space);
     if (own.length > 0 && own.length < sizeof name &&
         vh_check_key_free(c->to, VH_MODULE_INDEX, &(vh_entry){ .key = own }, error) == VH_OK)
         snprintf(name, sizeof name, "%.*s", VH_STR_ARG(own));
+    vh_buffer_free(&space);
 
     vh_entry entry = { vh_str_of(name), module, 0 };
     if (vh_check_key_free(c->to, VH_MODULE_INDEX, &entry, error) != VH_OK)
