@@ -1,8 +1,11 @@
 #include "modules/binary_kind.h"
 
 #include "base/bytes.h"
+#include "base/filekind.h"
 #include "modules/object.h"
 #include "store/store.h"
+
+#include <string.h>
 
 enum { LENGTH_WORD = 2 };
 enum { VAX_IMAGE_VERSION_AT = 12, ALPHA_IMAGE_MAJOR = 3, ALPHA_IMAGE_MINOR_AT = 4 };
@@ -102,4 +105,14 @@ const vh_binary_kind *vh_binary_kind_of(vh_str file)
         if (kinds[i].fits(file))
             return &kinds[i].kind;
     return &other;
+}
+
+const char *vh_binary_description(vh_str file)
+{
+    const vh_binary_kind *kind = vh_binary_kind_of(file);
+    if (kind->content != VH_OTHER_FILE)
+        return kind->description;
+    /* Markup, such as HTML or PostScript, has no NULs and is good text. */
+    const char *format = vh_file_kind(file);
+    return format && memchr(file.data, '\0', file.length) ? format : NULL;
 }

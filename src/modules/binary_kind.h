@@ -23,4 +23,8 @@ typedef struct {
 /* Never NULL. */
 const vh_binary_kind *vh_binary_kind_of(vh_str file);
 
+/* What the file is, if it is of a binary format that reading as lines would ruin. Otherwise NULL.
+ */
+const char *vh_binary_description(vh_str file);
+
 #endif

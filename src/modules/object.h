@@ -25,6 +25,9 @@ typedef struct {
 bool vh_object_starts(vh_architecture architecture, vh_str record);
 bool vh_object_ends(vh_architecture architecture, vh_str record);
 
+/* The module's name in a main header, or nothing if the record is not one. */
+vh_str vh_object_name(vh_architecture architecture, vh_str record);
+
 /* The path names the file in messages. */
 vh_status vh_object_parse(vh_architecture architecture, const vh_lines *records, const char *path,
                           vh_object *out, vh_error *error);

@@ -178,10 +178,15 @@ static bool read_main_header(const object_language *language, vh_str record, vh_
            out->name.length > 0 && out->name.data[0] != '\0' && !header.overrun;
 }
 
+vh_str vh_object_name(vh_architecture architecture, vh_str record)
+{
+    vh_object object;
+    return read_main_header(language_of(architecture), record, &object) ? object.name : VH_STR("");
+}
+
 bool vh_object_starts(vh_architecture architecture, vh_str record)
 {
-    vh_object unused;
-    return read_main_header(language_of(architecture), record, &unused);
+    return vh_object_name(architecture, record).length > 0;
 }
 
 bool vh_object_ends(vh_architecture architecture, vh_str record)

@@ -7,6 +7,7 @@
 #define MSG_NO_READER                                                                              \
     VH_MESSAGE(VH_INVALID, E, NOINSERT, "cannot insert %s: %s libraries can only be read here")
 #define MSG_WRONG_INPUT VH_MESSAGE(VH_WRONG_TYPE, E, WRONGINPUT, "%s is %s, not %s")
+#define MSG_NOT_TEXT VH_MESSAGE(VH_WRONG_TYPE, E, WRONGINPUT, "cannot read %s as text: it is %s")
 #define MSG_NEEDS_MODULE_NAME                                                                      \
     VH_MESSAGE(VH_INVALID, E, NOMODNAM,                                                            \
                "text from standard input has no name; give it one with /MODULE=NAME")

@@ -2,33 +2,71 @@
 
 #include "base/file.h"
 #include "modules/binary_kind.h"
+#include "modules/help_line.h"
 #include "modules/help_source.h"
+#include "modules/macro_line.h"
+#include "modules/object.h"
 #include "modules/reader_messages.h"
 
-/* Each type has one of the three, or none if nothing can be inserted. */
+static vh_str name_of_topic(vh_str record)
+{
+    vh_help_line line = vh_help_classify(record);
+    return line.kind == VH_HELP_KEY && line.level == 1 ? vh_help_module_name(line.title)
+                                                       : VH_STR("");
+}
+
+static vh_str name_of_macro(vh_str record)
+{
+    vh_macro_line line = vh_macro_classify(record);
+    return line.directive == VH_MACRO_BEGIN ? vh_macro_name(&line) : VH_STR("");
+}
+
+static vh_str name_of_vax_module(vh_str record)
+{
+    return vh_object_name(VH_VAX, record);
+}
+
+static vh_str name_of_alpha_module(vh_str record)
+{
+    return vh_object_name(VH_ALPHA, record);
+}
+
 typedef struct {
+    vh_module_namer *namer;
+
+    /* One of these, or none if nothing can be inserted. */
     vh_status (*from_path)(const vh_input *input, vh_error *error);
     vh_text_reader *from_text;
     vh_binary_reader *from_bytes;
 } reader;
 
 static const reader readers[] = {
-    [VH_TYPE_HELP] = { .from_path = vh_help_source_read },
-    [VH_TYPE_TEXT] = { .from_text = vh_text_source_read },
-    [VH_TYPE_MACRO] = { .from_text = vh_macro_source_read },
-    [VH_TYPE_VAX_OBJECT] = { .from_bytes = vh_object_file_read },
-    [VH_TYPE_ALPHA_OBJECT] = { .from_bytes = vh_object_file_read },
-    [VH_TYPE_I64_OBJECT] = { .from_bytes = vh_object_file_read },
-    [VH_TYPE_VAX_SHARE] = { .from_bytes = vh_image_file_read },
-    [VH_TYPE_ALPHA_SHARE] = { .from_bytes = vh_image_file_read },
+    [VH_TYPE_HELP] = { name_of_topic, .from_path = vh_help_source_read },
+    [VH_TYPE_TEXT] = { NULL, .from_text = vh_text_source_read },
+    [VH_TYPE_MACRO] = { name_of_macro, .from_text = vh_macro_source_read },
+    [VH_TYPE_VAX_OBJECT] = { name_of_vax_module, .from_bytes = vh_object_file_read },
+    [VH_TYPE_ALPHA_OBJECT] = { name_of_alpha_module, .from_bytes = vh_object_file_read },
+    [VH_TYPE_I64_OBJECT] = { NULL, .from_bytes = vh_object_file_read },
+    [VH_TYPE_VAX_SHARE] = { name_of_vax_module, .from_bytes = vh_image_file_read },
+    [VH_TYPE_ALPHA_SHARE] = { name_of_alpha_module, .from_bytes = vh_image_file_read },
 };
+
+static const reader *reader_for(uint8_t library_type)
+{
+    return &readers[library_type < ARRAY_LENGTH(readers) ? library_type : VH_TYPE_UNKNOWN];
+}
+
+vh_module_namer *vh_module_namer_for(uint8_t library_type)
+{
+    return reader_for(library_type)->namer;
+}
 
 static vh_status read_as_text(vh_text_reader *read, const vh_input *input,
                               const vh_read_options *options, vh_buffer *bytes, vh_error *error)
 {
-    const vh_binary_kind *kind = vh_binary_kind_of(vh_buffer_str(bytes));
-    if (kind->content != VH_OTHER_FILE)
-        return vh_fail(error, MSG_WRONG_INPUT, input->path, kind->description, "a text file");
+    const char *binary = vh_binary_description(vh_buffer_str(bytes));
+    if (binary)
+        return vh_fail(error, MSG_NOT_TEXT, input->path, binary);
 
     vh_text_file file;
     vh_status status = vh_text_adopt(&file, input->path, bytes, input->encoding, error);
@@ -41,7 +79,7 @@ static vh_status read_as_text(vh_text_reader *read, const vh_input *input,
 vh_status vh_input_read(const vh_input *input, vh_read_options *options, vh_error *error)
 {
     uint8_t type = options->library_type;
-    const reader *chosen = &readers[type < ARRAY_LENGTH(readers) ? type : VH_TYPE_UNKNOWN];
+    const reader *chosen = reader_for(type);
     if (chosen->from_path)
         return chosen->from_path(input, error);
     if (!chosen->from_text && !chosen->from_bytes)

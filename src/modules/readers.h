@@ -21,6 +21,12 @@ typedef struct {
 /* VH_NOT_FOUND if the file is of the right kind, but has no modules. */
 vh_status vh_input_read(const vh_input *input, vh_read_options *options, vh_error *error);
 
+/* Gives the name that a module's first record holds, or nothing. */
+typedef vh_str vh_module_namer(vh_str first_record);
+
+/* NULL for a type whose modules do not hold their names. */
+vh_module_namer *vh_module_namer_for(uint8_t library_type);
+
 /* The readers themselves, for a file in memory. They use the path only to name things. */
 
 typedef vh_status vh_text_reader(const vh_input *input, const vh_read_options *options,

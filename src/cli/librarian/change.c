@@ -38,7 +38,7 @@ static vh_status find_inputs(insertion *work, size_t parameter, vh_error *error)
 {
     const librarian_job *job = work->job;
     const char *spec = job->command->parameters.items[parameter].text;
-    const char *module_name = request_module_name(job->command, parameter);
+    const char *module_name = job->command->parameters.items[parameter].module;
     if (module_name && job->type != VH_TYPE_TEXT)
         return vh_fail(error, MSG_MODULE_NOT_TEXT, vh_type_of(job->type)->description);
     if (vh_filespec_is_stdin(spec))
@@ -48,7 +48,7 @@ static vh_status find_inputs(insertion *work, size_t parameter, vh_error *error)
     vh_lines paths = { 0 };
     vh_status status = vh_filespec_expand(job->logicals, spec, &defaults, &paths, error);
     if (status == VH_OK && module_name && vh_lines_count(&paths) > 1)
-        status = vh_fail(error, MSG_MISPLACED_MODULE, module_name);
+        status = vh_fail(error, MSG_MODULE_FOR_MANY, module_name, spec);
     for (size_t i = 0; i < vh_lines_count(&paths) && status == VH_OK; i++)
         status = add_input(work, vh_lines_at(&paths, i), module_name, error);
     vh_lines_free(&paths);

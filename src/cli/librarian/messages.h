@@ -15,7 +15,6 @@
 #define MSG_TAKES_NO_INPUT                                                                         \
     VH_MESSAGE(VH_INVALID, E, CONFLICT, "%s takes no input file, but %s was named as one")
 #define MSG_NEEDS_ANOTHER VH_MESSAGE(VH_INVALID, E, CONFLICT, "%s can only be used with %s")
-#define MSG_NEEDS_VALUE VH_MESSAGE(VH_INVALID, E, VALREQ, "%s needs a value, as in %s=%s")
 #define MSG_OPTION_NEEDS_NUMBER                                                                    \
     VH_MESSAGE(VH_INVALID, E, VALREQ, "the option %.*s of %s needs a number, as in %.*s:31")
 #define MSG_OPTION_TAKES_NO_VALUE                                                                  \
@@ -29,8 +28,8 @@
     VH_MESSAGE(VH_INVALID, E, IVTIME,                                                              \
                "%s=%s is not a valid time; write it like 15-APR-2020:15:30, 2020-04-15T15:30, "    \
                "YESTERDAY, or -7- for a week ago")
-#define MSG_MISPLACED_MODULE                                                                       \
-    VH_MESSAGE(VH_INVALID, E, CONFLICT, "/MODULE=%s must follow the one input file that it names")
+#define MSG_MODULE_FOR_MANY                                                                        \
+    VH_MESSAGE(VH_INVALID, E, CONFLICT, "/MODULE=%s can name only one file, and %s matches several")
 #define MSG_MODULE_NOT_TEXT                                                                        \
     VH_MESSAGE(VH_INVALID, E, CONFLICT,                                                            \
                "/MODULE is only for text libraries; %s modules take their names from their "       \

@@ -1,5 +1,6 @@
 #include "cli/librarian/request.h"
 
+#include "base/encoding.h"
 #include "base/limits.h"
 #include "base/timespec.h"
 #include "cli/librarian/messages.h"
@@ -44,18 +45,10 @@ static bool has_inputs(const cli_command *command)
     return command->parameters.count > 1;
 }
 
-static bool is_given(const cli_command *command, qualifier_id id)
-{
-    for (size_t i = 0; id == Q_MODULE && i < command->parameters.count; i++)
-        if (command->parameters.items[i].module)
-            return true;
-    return command_has(command, id);
-}
-
 /* Q_COUNT if none of them is. */
 static qualifier_id first_given(const cli_command *command, const qualifier_id *ids)
 {
-    while (*ids != Q_COUNT && !is_given(command, *ids))
+    while (*ids != Q_COUNT && !command_has(command, *ids))
         ids++;
     return *ids;
 }
@@ -83,24 +76,11 @@ bool request_needs_input(const cli_command *command)
            !(any_given(command, QUALIFIERS(CHANGING, WORKING)) || asks_for_listing(command));
 }
 
-/* A /MODULE that comes before the input files is for the only one. */
-static const char *early_module_name(const cli_command *command)
-{
-    const char *name = command->parameters.items[0].module;
-    return name ? name : command->values[Q_MODULE];
-}
-
-const char *request_module_name(const cli_command *command, size_t parameter)
-{
-    const char *name = command->parameters.items[parameter].module;
-    return name ? name : early_module_name(command);
-}
-
 static vh_status check_conflicts(const cli_command *command, vh_error *error)
 {
     for (size_t i = 0; i < ARRAY_LENGTH(conflicts); i++) {
         qualifier_id other = first_given(command, conflicts[i].others);
-        if (is_given(command, conflicts[i].one) && other != Q_COUNT)
+        if (command_has(command, conflicts[i].one) && other != Q_COUNT)
             return vh_fail(error, MSG_CONFLICT, usual_spelling(conflicts[i].one).text,
                            usual_spelling(other).text);
     }
@@ -118,8 +98,6 @@ static vh_status check_parameters(const cli_command *command, vh_error *error)
         return vh_fail(error, MSG_TAKES_NO_INPUT,
                        usual_spelling(first_given(command, without_input)).text,
                        parameters[1].text);
-    if (early_module_name(command) && command->parameters.count != 2)
-        return vh_fail(error, MSG_MISPLACED_MODULE, early_module_name(command));
     return VH_OK;
 }
 
@@ -134,14 +112,11 @@ static vh_status check_selection(const cli_command *command, vh_error *error)
                    "/LIST, /CROSS_REFERENCE or --extract-all");
 }
 
-static vh_status check_values_present(const cli_command *command, vh_error *error)
+static vh_status check_encoding(const cli_command *command, vh_error *error)
 {
-    const qualifier_id *id = QUALIFIERS(Q_DELETE, Q_EXTRACT, Q_EXTRACT_ALL, Q_ONLY, Q_REMOVE);
-    for (; *id != Q_COUNT; id++) {
-        if (command_has(command, *id) && vh_str_trim(vh_str_of(command->values[*id])).length == 0)
-            return vh_fail(error, MSG_NEEDS_VALUE, usual_spelling(*id).text,
-                           usual_spelling(*id).text, qualifiers[*id].value);
-    }
+    vh_decoder decoder;
+    VH_TRY(vh_decoder_open(&decoder, command->values[Q_ENCODING], VH_STR(""), error));
+    vh_decoder_close(&decoder);
     return VH_OK;
 }
 
@@ -234,7 +209,7 @@ vh_status request_read(const cli_command *command, librarian_request *out, vh_er
     VH_TRY(check_conflicts(command, error));
     VH_TRY(check_parameters(command, error));
     VH_TRY(check_selection(command, error));
-    VH_TRY(check_values_present(command, error));
+    VH_TRY(check_encoding(command, error));
 
     *out = (librarian_request){
         .changes = has_inputs(command) || any_given(command, QUALIFIERS(CHANGING)),

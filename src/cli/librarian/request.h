@@ -51,7 +51,4 @@ vh_status request_read(const cli_command *command, librarian_request *out, vh_er
 vh_status request_apply_layout(const librarian_request *request, vh_layout *layout,
                                vh_error *error);
 
-/* The /MODULE for an input file's parameter, or NULL. */
-const char *request_module_name(const cli_command *command, size_t parameter);
-
 #endif

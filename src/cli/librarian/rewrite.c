@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "cli/librarian/messages.h"
+#include "modules/readers.h"
 #include "store/rebuild.h"
 #include "store/update.h"
 
@@ -115,6 +116,7 @@ static vh_status salvage_as(librarian_job *job, const char *path, vh_error *erro
     unsigned modules_before = vh_store_header(job->store)->module_count;
     vh_rebuild_options options = usual_options(job);
     options.salvage = &job->reporter;
+    options.name_from_record = vh_module_namer_for(job->type);
     VH_TRY(copy_library(job, path, &options, error));
 
     unsigned modules_saved = vh_store_header(job->store)->module_count;
