@@ -12,7 +12,7 @@ static qualifier_spelling spell(qualifier_id id, spelling_style style)
     return style == DCL_STYLE ? dcl_spelling(id) : gnu_spelling(id);
 }
 
-static bool is_offered(qualifier_id id, cli_mode mode, spelling_style style)
+bool is_offered(qualifier_id id, cli_mode mode, spelling_style style)
 {
     return (qualifiers[id].modes & mode) &&
            !(qualifiers[id].flags & (style == DCL_STYLE ? GNU_ONLY : DCL_ONLY));

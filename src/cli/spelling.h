@@ -13,6 +13,9 @@ typedef struct {
     bool has_value;
 } mention;
 
+/* True if the mode has the qualifier in that spelling. */
+bool is_offered(qualifier_id id, cli_mode mode, spelling_style style);
+
 /* The name has no slash or dashes in front. */
 vh_status find_qualifier(cli_mode mode, spelling_style style, vh_str name, mention *out,
                          vh_error *error);
