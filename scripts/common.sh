@@ -8,7 +8,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
     build_packages=(gcc libc6-dev meson ninja-build pkg-config libncurses-dev libedit-dev
         libpcre2-dev)
     test_packages=("${build_packages[@]}" check python3 tmux ncurses-term mandoc man-db g++ git
-        bash-completion zsh fish vim dpkg-dev xz-utils strace chromium)
+        bash-completion zsh fish vim dpkg-dev xz-utils strace chromium cmark)
     lint_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck mypy)
     bench_packages=("${build_packages[@]}" python3 hyperfine ripgrep info gzip time tmux)
 }

@@ -2,6 +2,7 @@ program_sources += files(
   'check_command.c',
   'command.c',
   'dcl.c',
+  'export_command.c',
   'find_command.c',
   'help_folder.c',
   'help_job.c',
