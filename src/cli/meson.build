@@ -1,6 +1,10 @@
 program_sources += files(
   'check_command.c',
   'command.c',
+  'complete.c',
+  'completion.c',
+  'completion_names.c',
+  'completion_options.c',
   'dcl.c',
   'export_command.c',
   'find_command.c',
