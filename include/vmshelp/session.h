@@ -1,0 +1,56 @@
+/* session.h - the "Topic?" dialogue, for a program's own help command. See vh_session_open(3).
+ *
+ * The session does no terminal I/O: it takes replies, and gives lines and prompts in UTF-8.
+ * Every `error` may be NULL. A handle is for one thread at a time; different handles share
+ * nothing. */
+#ifndef VMSHELP_SESSION_H
+#define VMSHELP_SESSION_H
+
+#include <vmshelp/error.h>
+#include <vmshelp/text.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct vh_session vh_session;
+
+/* Flags for vh_session_open(). The first three enable a table's HLP$LIBRARY names. */
+enum {
+    VH_SESSION_PROCESS_LIBRARIES = 1,
+    VH_SESSION_GROUP_LIBRARIES = 2,
+    VH_SESSION_SYSTEM_LIBRARIES = 4,
+    VH_SESSION_USER_LIBRARIES = 7, /* all three */
+    VH_SESSION_LIST_LIBRARIES = 8, /* name those libraries below the list of topics */
+    VH_SESSION_INSTRUCTIONS = 16   /* show the topic HELP above the list of topics */
+};
+
+/* `library` names a help library or a .HLP source; NULL leaves only the user libraries. On success
+ * the caller closes *out; on failure *out is NULL. */
+vh_status vh_session_open(const char *library, unsigned flags, vh_session **out, vh_error *error);
+
+/* Accepts NULL. */
+void vh_session_close(vh_session *session);
+
+/* The columns that lists of topics may fill. 0 means the default, 80. */
+void vh_session_set_width(vh_session *session, unsigned width);
+
+/* Begins a dialogue at the top, and visits the lines of help on `words`. With no words they are
+ * the list of topics. VH_NOT_FOUND follows a "Sorry" display. The visitor must not use the session.
+ * Whatever the result, the dialogue can go on. */
+vh_status vh_session_start(vh_session *session, const char *words, vh_text_visitor *visit,
+                           void *context, vh_error *error);
+
+/* Such as "COPY Subtopic? ", valid until the session is next used. NULL if no dialogue has been
+ * started, or the user has left it. */
+const char *vh_session_prompt(vh_session *session);
+
+/* The same as vh_session_start(), for an answer to the prompt. A line end after it is ignored. */
+vh_status vh_session_reply(vh_session *session, const char *reply, vh_text_visitor *visit,
+                           void *context, vh_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
