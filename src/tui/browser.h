@@ -48,7 +48,7 @@ typedef struct {
 
     tui_editor *query;
     vh_pattern *pattern; /* of the search in the page, or NULL */
-    bool pattern_shown;
+    bool pattern_shown, pattern_missed;
     vh_buffer pattern_text, earlier_pattern_text;
     tui_position search_origin;
 

@@ -185,7 +185,7 @@ static void add_hints(vh_lines *hints, tui_browser *browser)
                          more ? "Space more" : "Tab complete", arrows,
                          tui_view_shows_all(text) ? "browse" : "scroll", at_top ? "quit" : "up");
     } else if (browser->focus == FOCUS_TEXT) {
-        vh_buffer_printf(&all, "%s%s|%s tree|/ search|[ back|Esc prompt|? keys|q quit",
+        vh_buffer_printf(&all, "%s%s|%s tree|/ search|Esc prompt|? keys|[ back|q quit",
                          tui_view_link(text, &name) ? "Return open"
                          : more                     ? "Space more"
                                                     : "J next",

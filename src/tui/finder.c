@@ -1,5 +1,7 @@
 #include "tui/finder.h"
 
+#include "tui/messages.h"
+
 #include <stdlib.h>
 #include <time.h>
 
@@ -208,6 +210,10 @@ static void draw_hit(const tui_finder *finder, const tui_hit *hit, tui_brush bru
 void tui_finder_draw(tui_finder *finder)
 {
     size_t height = vh_max((size_t)finder->box.height, 1);
+    if (!finder->search.pattern) {
+        tui_brush brush = tui_brush_in(finder->box, 1);
+        tui_paint_text(&brush, " " SAY_FIND_HOW, LOOK_FAINT);
+    }
     finder->top = vh_min(finder->top, finder->selected);
     if (finder->selected >= finder->top + height)
         finder->top = finder->selected + 1 - height;

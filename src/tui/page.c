@@ -1,5 +1,7 @@
 #include "tui/page.h"
 
+#include "modules/help_line.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,11 +15,19 @@ static bool add_links(tui_page *page, const vh_line *line)
     return true;
 }
 
+static bool is_title(const vh_line *line)
+{
+    if (line->kind != VH_LINE_TEXT || !line->topic || !line->topic->tree->has_keys)
+        return line->kind == VH_LINE_HEADING;
+    return vh_help_classify(line->text).kind == VH_HELP_QUALIFIER;
+}
+
 bool tui_page_add(void *context, const vh_line *line)
 {
     tui_page *page = context;
     tui_line kept = {
         .kind = line->kind,
+        .is_title = is_title(line),
         .indent = line->indent,
         .module_line = line->module_line,
         .text = page->text.length,

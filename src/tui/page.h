@@ -6,6 +6,7 @@
 
 typedef struct {
     vh_line_kind kind;
+    bool is_title; /* a heading or a qualifier line */
     unsigned indent;
     size_t module_line;
     size_t text, length;           /* bytes of the page's text */

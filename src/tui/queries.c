@@ -19,6 +19,7 @@ static bool set_pattern(tui_browser *browser, vh_str text)
     vh_pattern_free(browser->pattern);
     browser->pattern = NULL;
     browser->pattern_shown = true;
+    browser->pattern_missed = false;
     if (text.length == 0)
         return false;
     vh_status status =
@@ -29,6 +30,7 @@ static bool set_pattern(tui_browser *browser, vh_str text)
 static void report_match(tui_browser *browser, tui_match match, int direction)
 {
     vh_error error;
+    browser->pattern_missed = match == TUI_NO_MATCH;
     if (!tui_check(browser, vh_pattern_status(browser->pattern, &error), &error))
         return;
     if (match == TUI_NO_MATCH)
@@ -73,9 +75,9 @@ static void return_to_origin(tui_browser *browser)
 void tui_restart_finder(tui_browser *browser)
 {
     vh_error error;
-    vh_status status = tui_finder_start(&browser->finder, &browser->tree,
-                                        vh_buffer_str(&browser->finder_text),
-                                        browser->options->search_options, &error);
+    vh_status status =
+        tui_finder_start(&browser->finder, &browser->tree, vh_buffer_str(&browser->finder_text),
+                         browser->options->search_options, &error);
     if (browser->focus == FOCUS_FINDER)
         tui_check(browser, status, &error);
     else
@@ -88,20 +90,26 @@ void tui_advance_finder(tui_browser *browser)
     tui_check(browser, tui_finder_advance(&browser->finder, &error), &error);
 }
 
+/* What the user has just failed to find, as a topic or on the page, or else nothing. */
+static vh_str recent_miss(tui_browser *browser)
+{
+    const tui_step *step = tui_trail_present(&browser->trail);
+    if (browser->pattern && browser->pattern_shown && browser->pattern_missed)
+        return vh_buffer_str(&browser->pattern_text);
+    return vh_str_of(step && browser->text.page.is_sorry ? step->request : NULL);
+}
+
 void tui_search_all(tui_browser *browser)
 {
     if (browser->focus == FOCUS_FINDER)
         return;
-
-    /* What was not on the page is what the user wants to find elsewhere. */
-    bool carries_over =
-        browser->pattern && browser->pattern_shown && !browser->text.at.has_match &&
-        !vh_str_equal(vh_buffer_str(&browser->pattern_text), vh_buffer_str(&browser->finder_text));
     tui_cover(browser, FOCUS_FINDER);
-    if (carries_over) {
-        set_text(&browser->finder_text, vh_buffer_str(&browser->pattern_text));
+    vh_str miss = recent_miss(browser);
+    if (miss.length > 0 && !vh_str_equal(miss, vh_buffer_str(&browser->finder_text))) {
+        set_text(&browser->finder_text, miss);
         tui_restart_finder(browser);
     }
+    browser->pattern_missed = false;
     tui_finder_resume(&browser->finder);
     tui_editor_start(browser->query, "");
     tui_editor_replace(browser->query, VH_STR(""), vh_buffer_str(&browser->finder_text));

@@ -45,7 +45,7 @@ static attr_t attributes_at(decorator *self, size_t byte)
     }
     if (linked)
         return tui_attributes(LOOK_LINK);
-    if (self->line->kind == VH_LINE_HEADING)
+    if (self->line->is_title)
         return tui_attributes(LOOK_STRONG);
     if (self->line->kind == VH_LINE_SORRY)
         return tui_attributes(LOOK_TROUBLE);

@@ -52,6 +52,11 @@ class Characters(tmux_case.TmuxCase):
         for code, text in [("1", "loud"), ("7", "turned"), ("4", "up"), ("1", "XY")]:
             self.see_styled(code, text)
 
+    def test_headings_and_qualifier_lines_are_bold(self) -> None:
+        self.start("kitchen.hlb", "bread", "qualifiers")
+        self.see_styled("1", "/SEEDS")
+        self.see_match(r"\x1b\[1m *Qualifiers", styled=True)
+
     def test_line_drawing_is_rendered(self) -> None:
         self.show(BOX)
         self.see("┌─┐ done")

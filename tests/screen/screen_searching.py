@@ -93,6 +93,11 @@ class Everywhere(tmux_case.TmuxCase):
         self.see("no hits", "libraries: unheard")
         self.escape(until="KITCHEN › LARDER")
 
+    def test_after_sorry_the_request_is_what_is_sought(self) -> None:
+        self.start("kitchen.hlb", "sesame")
+        self.keys("C-f")
+        self.see("hit 1 of 1", "Poppy or sesame.")
+
     def test_ctrl_c_stops_a_search_and_then_closes_it(self) -> None:
         self.start("kitchen.hlb")
         self.type("\x06honey\x03")  # all at once, so that the search cannot finish first
