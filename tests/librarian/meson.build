@@ -5,7 +5,16 @@ test(
   timeout: 120,
 )
 
-foreach name : ['changes', 'corpus', 'extract', 'listing', 'manual', 'objects', 'sources', 'terminal']
+foreach name : [
+  'changes',
+  'corpus',
+  'extract',
+  'listing',
+  'manual',
+  'objects',
+  'sources',
+  'terminal',
+]
   test(
     'librarian ' + name,
     python,

@@ -32,7 +32,7 @@ class Creating(LibrarianCase):
         self.assertIn("Preallocated index blocks:     10\n", self.vmslib("/LIST", "a.tlb").out)
 
     def test_bad_options_write_nothing(self) -> None:
-        for options in ("keysize:0", "keysize:129", "keysize", "history:32768", "version:2", "keep"):
+        for options in "keysize:0 keysize:129 keysize history:32768 version:2 keep".split():
             self.assert_refused("%LIBRAR-[EF]-", f"--create={options}", "a.tlb")
 
     def test_help_keys_grow_unless_the_command_fixes_their_size(self) -> None:

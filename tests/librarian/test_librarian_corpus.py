@@ -24,7 +24,7 @@ class Corpus(LibrarianCase):
         file = (self.folder / library).read_bytes()
         if file not in self.already_read:
             commands = (["list"], ["symbols"], ["extract", "--var"])
-            self.already_read[file] = tuple(self.lbrcheck(*words, library).raw for words in commands)
+            self.already_read[file] = tuple(self.lbrcheck(*args, library).raw for args in commands)
         return self.already_read[file]
 
     def undated(self, library: str | Path) -> list[Any]:
@@ -119,11 +119,10 @@ class Corpus(LibrarianCase):
     def test_salvage_saves_real_modules_from_a_truncated_library(self) -> None:
         model = CORPUS / "help/ethermon.hlb"
         result = self.vmslib("--salvage", CORPUS / "damaged/ethermon_truncated.hlb", status=2)
-        saved = self.modules("ethermon_truncated_salvaged.hlb")
-        self.assert_strictly_sound("ethermon_truncated_salvaged.hlb")
-        self.assertEqual(
-            self.extracted("ethermon_truncated_salvaged.hlb"), self.extracted(model, ",".join(saved))
-        )
+        copy = "ethermon_truncated_salvaged.hlb"
+        saved = self.modules(copy)
+        self.assert_strictly_sound(copy)
+        self.assertEqual(self.extracted(copy), self.extracted(model, ",".join(saved)))
         for name in set(self.modules(model)) - set(saved):
             self.assertIn(f"module {name} ", result.err)
 

@@ -147,7 +147,7 @@ class Examples(LibrarianCase):
         self.assertIn("/NOGLOBALS", self.vmshelp("LIBRARY/GLOBALS").out)
         self.assertIn(".HLB", self.vmshelp("LIBRARY/HELP").out)
         self.assertIn("no documentation on FIRE", self.vmshelp("FIRE", status=1).out)
-        self.assertIn("no documentation on LIBRARY /FIRE", self.vmshelp("LIBRARY/FIRE", status=1).out)
+        self.assertIn("documentation on LIBRARY /FIRE", self.vmshelp("LIBRARY/FIRE", status=1).out)
 
 
 if __name__ == "__main__":

@@ -62,7 +62,7 @@
 #define MSG_REMOVED VH_MESSAGE(VH_OK, S, REMOVED, "symbol %s removed from %s")
 #define MSG_SUPERSEDED                                                                             \
     VH_MESSAGE(VH_OK, W, SUPERSEDED, "module %s from file %s replaces the one just taken from %s")
-#define MSG_REWRITTEN VH_MESSAGE(VH_OK, S, COMPRESSED, "library %s rewritten as %s")
+#define MSG_REWRITTEN VH_MESSAGE(VH_OK, S, COMPRESSED, "library %s written afresh")
 #define MSG_REWRITTEN_ELSEWHERE                                                                    \
     VH_MESSAGE(VH_OK, I, NEWLIB,                                                                   \
                "the new library is %s; to replace the old one instead, add /OUTPUT=%s")

@@ -96,7 +96,7 @@ static vh_status rewrite_as(librarian_job *job, const char *path, vh_error *erro
     if (!in_place && !spec)
         vh_report(&job->reporter, NULL, 0, MSG_REWRITTEN_ELSEWHERE, path, job->path);
     else if (command_has(job->command, Q_LOG))
-        vh_report(&job->reporter, NULL, 0, MSG_REWRITTEN, job->path, in_place ? job->path : path);
+        vh_report(&job->reporter, NULL, 0, MSG_REWRITTEN, vh_store_path(job->store));
     return VH_OK;
 }
 
