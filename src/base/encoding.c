@@ -64,12 +64,8 @@ vh_status vh_decoder_open(vh_decoder *decoder, const char *name, vh_str sample, 
     return VH_OK;
 }
 
-bool vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out)
+static bool convert_all(vh_decoder *decoder, vh_str text, vh_buffer *out)
 {
-    if (!decoder->named && vh_is_utf8(text)) {
-        vh_buffer_add(out, text);
-        return true;
-    }
     bool exact = true;
     while (text.length > 0) {
         if (decoder->has_converter)
@@ -79,6 +75,37 @@ bool vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out)
             text = vh_str_from(text, 1);
             exact = false;
         }
+    }
+    return exact;
+}
+
+bool vh_is_mostly_utf8(vh_str text)
+{
+    size_t characters = 0, strays = 0;
+    while (text.length > 0) {
+        size_t before = text.length;
+        bool is_ascii = vh_utf8_next(&text) < 0x80;
+        characters += before - text.length > 1;
+        strays += before - text.length == 1 && !is_ascii;
+    }
+    return characters >= strays;
+}
+
+/* A byte or two pasted into UTF-8 must not garble the rest of the line. */
+bool vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out)
+{
+    if (decoder->named || !vh_is_mostly_utf8(text))
+        return convert_all(decoder, text, out);
+    bool exact = true;
+    while (text.length > 0) {
+        vh_str rest = text;
+        vh_utf8_next(&rest);
+        vh_str character = vh_str_head(text, text.length - rest.length);
+        if (vh_is_utf8(character))
+            vh_buffer_add(out, character);
+        else
+            exact &= convert_all(decoder, character, out);
+        text = rest;
     }
     return exact;
 }

@@ -23,6 +23,9 @@ bool vh_decode(vh_decoder *decoder, vh_str text, vh_buffer *out);
 /* All three steps for one short text, such as a name, which is its own sample. */
 void vh_add_decoded(vh_buffer *out, vh_str text);
 
+/* True unless the text has more bytes that are not UTF-8 than characters beyond ASCII that are. */
+bool vh_is_mostly_utf8(vh_str text);
+
 /* Appends all that iconv can convert of *rest, and leaves there what it cannot. */
 void vh_convert(iconv_t converter, vh_str *rest, vh_buffer *out);
 

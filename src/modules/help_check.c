@@ -184,6 +184,8 @@ static void check_line(checker *c, vh_str line)
     vh_help_line kind = vh_help_classify(line);
     if (kind.kind == VH_HELP_HIDDEN)
         return;
+    if (!vh_is_utf8(line) && vh_is_mostly_utf8(line))
+        warn(c, MSG_MIXED_ENCODINGS);
     if (kind.kind == VH_HELP_KEY) {
         check_key(c, kind);
     } else {

@@ -13,7 +13,9 @@ static vh_str trim_title(vh_str title)
         if (!vh_is_blank(last) && !is_litter(last) && last != '\r')
             break;
     }
-    return vh_str_trim_start(title);
+    while (title.length > 0 && vh_str_find(title, " \t\f\v\r\n") == 0)
+        title = vh_str_from(title, 1);
+    return title;
 }
 
 static vh_help_line classify_numbered(vh_str line)

@@ -54,6 +54,8 @@
 #define MSG_PATH_QUALIFIER                                                                         \
     FLAW(SLASHTEXT, "this line is a qualifier, but reads like a path; if it is text, start it "    \
                     "with a blank")
+#define MSG_MIXED_ENCODINGS                                                                        \
+    FLAW(BADENCODING, "this line mixes UTF-8 with bytes of an 8-bit encoding; save it as one")
 #define MSG_SAME_KEY FLAW(DUPKEY, "the key %.*s repeats that of line %zu; asking for it shows both")
 #define MSG_EMPTY_TOPIC FLAW(EMPTYTOPIC, "the topic %.*s has neither text nor subtopics")
 #define MSG_WIDE_LINE                                                                              \

@@ -6,6 +6,8 @@
 #include "modules/help_messages.h"
 #include "modules/help_sniff.h"
 
+#include <string.h>
+
 enum { LONGEST_NEW_NAME = VH_MAX_KEY_SIZE - 12 }; /* leaves room for a number */
 
 typedef struct {
@@ -103,7 +105,9 @@ static void add_renamed_key(splitter *s, vh_str title)
     vh_str old = vh_help_module_name(title), new = vh_buffer_str(&s->name);
     warn(s, s->file.line, MSG_RENAMED, VH_STR_ARG(old), VH_STR_ARG(new));
     vh_buffer line = { 0 };
-    vh_buffer_printf(&line, "1 %.*s" VH_HELP_RENAMED_MARK, VH_STR_ARG(new));
+    vh_buffer_add_text(&line, "1 ");
+    vh_buffer_add(&line, new);
+    vh_buffer_add_text(&line, VH_HELP_RENAMED_MARK);
     vh_buffer_add(&line, title);
     add_line(s, vh_buffer_str(&line));
     s->name.failed |= line.failed;
@@ -187,11 +191,43 @@ static vh_status take_line(splitter *s, vh_str line, vh_error *error)
     return VH_OK;
 }
 
+/* Overprinting only repeats or underlines what is there. */
+static bool overprints(vh_str under, vh_str over)
+{
+    size_t shared = vh_min(under.length, over.length), marks = 0;
+    for (size_t i = 0; i < shared; i++) {
+        bool is_mark = under.data[i] == over.data[i] || under.data[i] == '_' || over.data[i] == '_';
+        if (!is_mark && under.data[i] != ' ' && over.data[i] != ' ')
+            return false;
+        marks += is_mark && under.data[i] != ' ' && over.data[i] != ' ';
+    }
+    return marks > 0;
+}
+
+/* In a file that several systems have edited, a lone CR that does not overprint ends a line. */
+static vh_status take_mixed_line(splitter *s, vh_str line, vh_error *error)
+{
+    size_t start = 0;
+    vh_str rest = line, under = vh_str_split(&rest, "\r");
+    while (rest.length > 0) {
+        size_t at = line.length - rest.length;
+        vh_str over = vh_str_split(&rest, "\r");
+        if (!overprints(under, over)) {
+            VH_TRY(take_line(s, (vh_str){ line.data + start, at - 1 - start }, error));
+            start = at;
+            under = over;
+        }
+    }
+    return take_line(s, vh_str_from(line, start), error);
+}
+
 static vh_status split(splitter *s, vh_error *error)
 {
     VH_TRY(vh_help_open(&s->file, s->input->path, s->input->encoding, error));
+    vh_str bytes = vh_buffer_str(&s->file.bytes);
+    bool may_be_mixed = !s->file.has_records && memchr(bytes.data, '\r', bytes.length);
     for (vh_str line; vh_text_next(&s->file, &line);)
-        VH_TRY(take_line(s, line, error));
+        VH_TRY((may_be_mixed ? take_mixed_line : take_line)(s, line, error));
     if (s->name.length == 0 && !s->name.failed)
         return vh_fail(error, MSG_NO_TOPICS, s->file.path);
     return finish_module(s, error);
