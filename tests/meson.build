@@ -17,6 +17,7 @@ test_needs = [vmshelp, vmslib, helplib]
 
 subdir('unit')
 subdir('cli')
+subdir('fuzz')
 subdir('librarian')
 subdir('export')
 subdir('lbr')
