@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   const MOST_RESULTS = 200;
-  const CONTEXT = 40;
+  const CONTEXT = 80; // characters on each side: the whole of any usual line
 
   const box = document.querySelector("header input");
   const nav = document.querySelector("nav");
