@@ -21,13 +21,15 @@ static void add_with_folders(vh_buffer *out, vh_str text)
     vh_buffer_add(out, text);
 }
 
-/* A file called "user" or "path" has nothing to do with $USER or $PATH. */
+/* A file called "user" or "path" has nothing to do with $USER or $PATH, and in "DOCS = docs" the
+ * value is a folder, not the name again. */
 static const char *translate_bare(vh_logicals *logicals, const char *name)
 {
     vh_str text = vh_str_of(name);
-    bool is_accident =
-        vh_logicals_environment(text) && !getenv(name) && vh_str_find(text, "$") == text.length;
-    return is_accident ? NULL : vh_logicals_translate(logicals, text);
+    if (vh_logicals_environment(text) && !getenv(name) && vh_str_find(text, "$") == text.length)
+        return NULL;
+    const char *value = vh_logicals_translate(logicals, text);
+    return vh_str_equal_folded(vh_str_of(value), text) ? NULL : value;
 }
 
 /* False if there was nothing to translate. */
@@ -49,7 +51,7 @@ static bool translate_once(vh_logicals *logicals, const char *spec, bool bare_na
     /* Without its slash, a folder could be taken for a file, or for another logical name. */
     bool is_closed = vh_str_find(vh_str_from(value, value.length - 1), ":]/") == 0;
     if (rest.length > 0 && !is_closed)
-        vh_buffer_add_char(out, vh_logicals_translate(logicals, value) ? ':' : '/');
+        vh_buffer_add_char(out, translate_bare(logicals, value.data) ? ':' : '/');
     if (vh_str_ends(vh_buffer_str(out), VH_STR(":")))
         vh_buffer_add(out, rest);
     else
