@@ -1,0 +1,11 @@
+foreach name : ['lookup', 'sources', 'logical_names', 'search', 'writes', 'limits', 'releases', 'layers']
+  test(
+    name,
+    python,
+    args: files('test_' + name + '.py'),
+    env: test_env,
+    depends: test_needs,
+    suite: 'cli',
+    timeout: 1200,
+  )
+endforeach

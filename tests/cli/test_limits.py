@@ -1,0 +1,59 @@
+"""Input past a limit is refused clearly, and in little memory; a lookup reads little."""
+
+import re
+import struct
+
+import harness
+
+
+class Limits(harness.Case):
+    def confined(self, *args: str, status: int = 2) -> harness.Result:
+        """Run in 500 MB of address space, except under ASan, which reserves terabytes."""
+        limit = "" if b"__asan_init" in harness.VMSHELP.read_bytes() else "ulimit -v 500000;"
+        return self.execute("sh", "-c", limit + 'exec "$0" "$@"', harness.VMSHELP, *args, status=status)
+
+    def test_an_endless_or_huge_source_is_refused(self) -> None:
+        with self.write("huge.hlp", "1 A\n").open("r+b") as file:
+            file.truncate(1 << 36)
+        for name in ("huge.hlp", "/dev/zero"):
+            self.assertIn("over 256 MiB", self.confined(name).err)
+            self.assertIn("over 256 MiB", self.confined("--librarian", "--create", "a.hlb", name).err)
+
+    def test_a_loop_in_a_huge_library_is_found_at_once(self) -> None:
+        self.write("a.hlp", "1 A\n" + " text\n" * 200)
+        self.vmslib("--create", "a.hlb", "a.hlp")
+        with (self.folder / "a.hlb").open("r+b") as file:
+            file.seek(7 * 512 + 2)
+            file.write(struct.pack("<I", 8))
+            file.truncate(1 << 36)
+        self.assertIn("loops at block 8", self.confined("a.hlb", "A").err)
+
+    def test_a_pattern_with_many_stars_ends(self) -> None:
+        self.write("a.hlp", f"1 A\n2 {'a' * 2000}\n {'a' * 2000}\n")
+        self.confined("a.hlp", "A", "*a" * 50 + "*b", status=1)
+        self.assertIn("too many steps", self.confined("a.hlp", "--regex", "-k", r"(a+)+\d").err)
+
+    def test_nine_levels_and_any_number_of_words(self) -> None:
+        self.write("a.hlp", "".join(f"{n} L{n}\n at {n}\n" for n in range(1, 10)))
+        self.assertIn(" " * 19 + "at 9", self.vmshelp("a.hlp", *["L"] * 9).out)
+        self.assertIn("LAST", self.confined("a.hlp", *["L"] * 5000, "last", status=1).out)
+
+    def bytes_read(self, topics: int) -> int:
+        self.write("a.hlp", "".join(f"1 T{n:05}\n{' text' * 14}\n" for n in range(topics)))
+        self.vmslib("--create", "a.hlb", "a.hlp")
+        self.env["ASAN_OPTIONS"] = "detect_leaks=0"
+        command = ["strace", "-o", "trace", "-P", str(self.folder / "a.hlb"), "-e", "trace=read,pread64,mmap"]
+        result = self.execute(*command, harness.VMSHELP, "a.hlb", "T00150", status=None)
+        if result.status != 0 and "ptrace" in result.err.lower():
+            self.skipTest("strace is not permitted here")
+        self.assertIn("T00150", result.out)
+        self.assertNotIn(b"mmap", self.read("trace"))
+        return sum(map(int, re.findall(rb"(?m)= (\d+)$", self.read("trace"))))
+
+    def test_a_lookup_reads_one_path_of_the_index_and_one_module(self) -> None:
+        for topics in (200, 50_000):
+            self.assertIn(self.bytes_read(topics), range(512, 32 * 1024))
+
+
+if __name__ == "__main__":
+    harness.main()

@@ -1,0 +1,85 @@
+"""The search list of user libraries, and the commands that keep it."""
+
+import harness
+
+
+class LogicalNames(harness.Case):
+    def library(self, name: str, *topics: str) -> str:
+        self.write(f"{name}.hlp", "".join(f"1 {topic}\n From {name}.\n" for topic in topics))
+        self.vmslib("--create", f"{name}.hlb", f"{name}.hlp")
+        return str(self.folder / f"{name}.hlb")
+
+    def test_tables_are_searched_in_order(self) -> None:
+        self.vmshelp("--add-library", self.library("s", "ALL", "TWO", "ONE"), "--system")
+        self.vmshelp("--add-library", self.library("g", "ALL", "TWO"), "--group")
+        self.vmshelp("--add-library", self.library("p", "ALL"))
+        for topic, library in {"ALL": "p", "TWO": "g", "ONE": "s"}.items():
+            self.assertIn(f"From {library}.", self.vmshelp(topic).out)
+        self.assertIn("From s.", self.vmshelp("/USERLIBRARY=(SYSTEM)", "ALL").out)
+        self.vmshelp("/NOUSERLIBRARY", "ALL", status=1)
+        self.assertIn("\n  P  G  S\n", self.vmshelp().out)
+        self.assertNotIn("P  G  S", self.vmshelp("/NOLIBLIST").out)
+
+    def test_adding_takes_the_next_free_name_once(self) -> None:
+        self.env["HLP_LIBRARY"] = self.library("a", "A")
+        self.library("b", "B")
+        for _ in range(2):
+            self.assertIn("HLP$LIBRARY_1", self.vmshelp("--add-library", "b").err)
+        table = self.read(".config/vmshelp/logicals").decode()
+        self.assertEqual(table, f"HLP$LIBRARY_1 = {self.folder}/b.hlb\n")
+
+    def test_only_a_help_library_can_be_added(self) -> None:
+        self.write("junk.hlb", "junk")
+        self.assertIn("not a VMS library", self.vmshelp("--add-library", "junk.hlb", status=2).err)
+        self.assertFalse((self.folder / ".config").exists())
+
+    def test_a_gap_hides_later_names_and_is_explained(self) -> None:
+        self.vmshelp("--define", "HLP$LIBRARY", self.library("a", "A"))
+        self.vmshelp("--define", "hlp_library_2", self.library("b", "B"))
+        self.vmshelp("B", status=1)
+        self.assertIn("has no HLP$LIBRARY_1", self.vmshelp("--show-logical").out)
+        self.vmshelp("--define", "HLP$LIBRARY_1", "/nowhere/missing")
+        self.assertEqual(self.vmshelp("B").err, "")
+
+    def test_a_bad_library_never_hides_the_others(self) -> None:
+        self.library("broken", "B")
+        self.write("broken.hlb", self.read("broken.hlb").replace(b"\0\xad", b"\0\0"))
+        self.write("junk.hlb", "junk")
+        specs = ["missing", "junk", "broken", "LOOP", self.library("good", "B")]
+        self.env.update(HLP_LIBRARY="missing", LOOP="POOL", POOL="LOOP")
+        self.env.update({f"HLP_LIBRARY_{n}": spec for n, spec in enumerate(specs, 1)})
+        result = self.vmshelp("B")
+        self.assertIn("From good.", result.out)
+        self.assertRegex(result.err, r"(?s)junk\.hlb.*broken\.hlb is damaged.*LOOP")
+
+    def test_the_last_number_is_999(self) -> None:
+        names = ["HLP$LIBRARY", *(f"HLP$LIBRARY_{n}" for n in range(1, 999))]
+        table = "".join(f"{name} = missing\n" for name in names)
+        last = f"HLP$LIBRARY_999 = {self.library('a', 'YES')}\n"
+        self.write("logicals", f"{table}{last}HLP$LIBRARY_1000 = {self.library('b', 'NO')}\n")
+        self.vmshelp("YES")
+        self.vmshelp("NO", status=1)
+        self.assertIn("999", self.vmshelp("--add-library", "b.hlb", "--system", status=2).err)
+
+    def test_a_name_can_be_defined_shown_and_removed(self) -> None:
+        self.vmshelp("--define", "docs", "/srv/docs")
+        self.assertEqual(self.vmshelp("--show-logical", "DOCS").out, '  "DOCS" = "/srv/docs" (process)\n')
+        self.vmshelp("--deassign", "DOCS")
+        self.vmshelp("--show-logical", "DOCS", status=1)
+        self.vmshelp("--deassign", "DOCS", status=1)
+        self.assertIn("NAME VALUE", self.vmshelp("--define", "X", status=2).err)
+
+    def test_a_table_is_read_in_any_form_and_bad_lines_are_named(self) -> None:
+        text = f"! mine\r\nnonsense\r\nHLP$LIBRARY = {self.library('a', 'A')}"
+        for encoding in ("utf-8-sig", "utf-16"):
+            self.write("logicals", text.encode(encoding))
+            result = self.vmshelp("/NOLIBRARY", "A")
+            self.assertIn("From a.", result.out)
+            self.assertIn("logicals:2: ", result.err)
+
+    def test_having_no_library_at_all_is_an_error(self) -> None:
+        self.assertIn("NOHLPLIBS", self.vmshelp("/NOLIBRARY", status=2).err)
+
+
+if __name__ == "__main__":
+    harness.main()
