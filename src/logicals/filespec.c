@@ -143,7 +143,7 @@ typedef struct {
 
 static vh_status finish(resolver *r, vh_status status, char **path, vh_error *error)
 {
-    if (status == VH_OK && (r->typed_leaf.failed || r->default_folder.failed || r->path.failed))
+    if (r->typed_leaf.failed || r->default_folder.failed || r->path.failed)
         status = vh_fail_memory(error);
     if (path)
         *path = status == VH_OK ? vh_buffer_take(&r->path) : NULL;
