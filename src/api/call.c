@@ -1,6 +1,6 @@
 #include "api/call.h"
 
-vh_status api_visit(api_visitor *visitor, size_t indent, vh_str text, vh_error *error)
+vh_status vh_caller_visit(vh_caller *visitor, size_t indent, vh_str text, vh_error *error)
 {
     vh_buffer_clear(&visitor->text);
     vh_buffer_repeat(&visitor->text, ' ', indent);

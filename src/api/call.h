@@ -21,9 +21,9 @@ typedef struct {
     vh_text_visitor *visit;
     void *context;
     vh_buffer text; /* starts as { 0 }; the owner frees it */
-} api_visitor;
+} vh_caller;
 
 /* Hands the caller's visitor some blanks and then the text. VH_STOPPED if it wants no more. */
-vh_status api_visit(api_visitor *visitor, size_t indent, vh_str text, vh_error *error);
+vh_status vh_caller_visit(vh_caller *visitor, size_t indent, vh_str text, vh_error *error);
 
 #endif

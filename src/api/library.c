@@ -87,10 +87,10 @@ size_t vh_library_count(const vh_library *library)
 static vh_status visit_lines(const vh_lines *lines, vh_text_visitor *visit, void *context,
                              vh_error *error)
 {
-    api_visitor visitor = { .visit = visit, .context = context };
+    vh_caller visitor = { .visit = visit, .context = context };
     vh_status status = VH_OK;
     for (size_t i = 0; status == VH_OK && i < vh_lines_count(lines); i++)
-        status = api_visit(&visitor, 0, vh_lines_at(lines, i), error);
+        status = vh_caller_visit(&visitor, 0, vh_lines_at(lines, i), error);
     vh_buffer_free(&visitor.text);
     return status;
 }

@@ -52,11 +52,7 @@ pc.set('prefix', fs.is_absolute(get_option('libdir')) ? get_option('prefix') : '
 # Outside /usr the loader has to be told where the library is.
 pc.set('rpath', get_option('prefix') == '/usr' ? '' : '-Wl,-rpath,${libdir}')
 
-pc_requires = []
-foreach dependency : core_dependencies
-  pc_requires += dependency.type_name() == 'pkgconfig' ? [dependency.name()] : []
-endforeach
-pc.set('requires', ', '.join(pc_requires))
+# Nothing that the interfaces reach uses the core's other dependencies.
 pc.set('private_libs', cc.has_function('iconv_open') ? '-pthread' : '-pthread -liconv')
 
 foreach name : ['vmshelp', 'vmshelp-lbr']

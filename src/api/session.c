@@ -78,7 +78,7 @@ const char *vh_session_prompt(vh_session *session)
 }
 
 typedef struct {
-    api_visitor visitor;
+    vh_caller visitor;
     vh_status status; /* of the last line */
     vh_error error;
 } line_relay;
@@ -86,14 +86,14 @@ typedef struct {
 static bool relay_line(void *context, const vh_line *line)
 {
     line_relay *relay = context;
-    relay->status = api_visit(&relay->visitor, line->indent, line->text, &relay->error);
+    relay->status = vh_caller_visit(&relay->visitor, line->indent, line->text, &relay->error);
     return relay->status == VH_OK;
 }
 
 typedef vh_status dialogue_step(vh_dialogue *, vh_str words, const vh_sink *, vh_error *);
 
 static vh_status take_step(vh_session *session, dialogue_step *step, const char *typed,
-                           api_visitor visitor, vh_error *error)
+                           vh_caller visitor, vh_error *error)
 {
     vh_str rest = vh_str_of(typed);
     vh_buffer words = { 0 };
@@ -123,7 +123,7 @@ vh_status vh_session_start(vh_session *session, const char *words, vh_text_visit
     session->dialogue = vh_dialogue_new(session->shelf, &session->options);
     if (!session->dialogue)
         return vh_fail_memory(error);
-    api_visitor visitor = { .visit = visit, .context = context };
+    vh_caller visitor = { .visit = visit, .context = context };
     return take_step(session, vh_dialogue_start, words, visitor, error);
 }
 
@@ -134,6 +134,6 @@ vh_status vh_session_reply(vh_session *session, const char *reply, vh_text_visit
     REQUIRE(session && visit, error);
     if (!is_prompting(session))
         return vh_fail(error, MSG_NO_DIALOGUE);
-    api_visitor visitor = { .visit = visit, .context = context };
+    vh_caller visitor = { .visit = visit, .context = context };
     return take_step(session, vh_dialogue_reply, reply, visitor, error);
 }

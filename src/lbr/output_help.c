@@ -66,10 +66,13 @@ static lbr_status after_display(conversation *talk, vh_status status, const vh_e
 {
     if (status == VH_OK || status == VH_NOT_FOUND)
         return SS$_NORMAL;
+    lbr_status condition = status == VH_STOPPED ? SS$_NORMAL : lbr_read_condition(status, error);
+    if (condition == LIB$_INSVIRMEM)
+        return condition;
     lbr_status answer = status == VH_STOPPED ? talk->answer : show_error(talk, error);
     if (answer != LBR$_ENDTOPIC)
         LBR_TRY(answer);
-    return status == VH_STOPPED || talk->input ? SS$_NORMAL : lbr_read_condition(status, error);
+    return talk->input ? SS$_NORMAL : condition;
 }
 
 /* Input routines store the length in 16 bits, in 32, in the descriptor, or not at all. */
@@ -122,7 +125,8 @@ static lbr_status open_session(conversation *talk, const char *library, uint32_t
         return SS$_NORMAL;
     if (status == VH_NOT_FOUND && !library[0])
         return LBR$_NOHLPLIBS;
-    lbr_read_condition(status, &error); /* for LBR$RET_RMSSTV */
+    if (lbr_read_condition(status, &error) == LIB$_INSVIRMEM)
+        return LIB$_INSVIRMEM;
     show_error(talk, &error);
     return HELP_OPENIN_SHOWN;
 }

@@ -1,4 +1,7 @@
-"""Programs in the styles of VMS C, which are in callers/, under each compiler that is here."""
+"""Programs in the styles of VMS C, under each compiler that is here.
+
+They are in callers/, and are not named .c because they break the project's own rules on purpose.
+"""
 
 from pathlib import Path
 

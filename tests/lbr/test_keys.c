@@ -1,6 +1,8 @@
 /* The routines that work on keys and indexes. */
 #include "calls.h"
 
+#include "store/update.h"
+
 #include <mhddef.h>
 #include <stdio.h>
 
@@ -286,6 +288,36 @@ START_TEST(lookup_type_knows_which_module_defines_a_symbol)
 }
 END_TEST
 
+static unsigned note_attributes(const descriptor *key, const address *module, unsigned attributes)
+{
+    (void)key, (void)module;
+    return note_line(TEXT(attributes == (LBR$M_SYM_WEAK | LBR$M_SYM_GROUP) ? "both" : "other"));
+}
+
+/* LBR$INSERT_KEY makes only plain definitions, so this one comes from the store. */
+START_TEST(the_attributes_of_an_i64_symbol_are_told)
+{
+    unsigned library = create_library("o.olb", options_for(LBR$C_TYP_ELFOBJ)), types = 0;
+    address module = add_module(library, "OWNER", "code\n");
+    close_library(library);
+    vh_store *store;
+    vh_entry entry;
+    ASSERT_OK(vh_store_update("o.olb", &store, &last_error));
+    ASSERT_OK(vh_store_find(store, VH_MODULE_INDEX, VH_STR("OWNER"), &entry, &last_error));
+    entry = (vh_entry){ VH_STR("symbol"), entry.rfa, VH_KEY_WEAK | VH_KEY_GROUP };
+    ASSERT_OK(vh_store_add_key(store, VH_SYMBOL_INDEX, &entry, &last_error));
+    ASSERT_OK(vh_store_commit(store, &last_error));
+    vh_store_close(store);
+
+    library = open_library("o.olb", LBR$C_READ);
+    ASSERT_NORMAL(lbr$set_index(&library, NUMBER(2)));
+    ASSERT_NORMAL(lbr$lookup_type(&library, TEXT("symbol"), &module, &types));
+    ck_assert_uint_eq(types, LBR$M_SYM_GUXWK);
+    ASSERT_NORMAL(lbr$get_index(&library, NUMBER(2), note_attributes));
+    ck_assert_str_eq(noted_lines(), "both\n");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, lookup_takes_whole_keys_only);
@@ -303,4 +335,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, each_of_eight_indexes_has_its_own_keys);
     tcase_add_test(tests, binary_keys_are_numbers_in_order);
     tcase_add_test(tests, lookup_type_knows_which_module_defines_a_symbol);
+    tcase_add_test(tests, the_attributes_of_an_i64_symbol_are_told);
 }

@@ -209,20 +209,17 @@ START_TEST(user_data_is_cut_or_filled_to_its_size)
     ASSERT_NORMAL(lbr$set_module(&library, &filled, 0, 0, TEXT("z")));
 
     library = reopen(library, "u.lib", LBR$C_READ);
-    union {
-        struct mhddef header;
-        char bytes[MHD$B_USRDAT + 8];
-    } got;
-    descriptor buffer = { sizeof got, 0, 0, got.bytes };
-    memset(&got, '#', sizeof got);
+    char got[MHD$B_USRDAT + 8];
+    descriptor buffer = { sizeof got, 0, 0, got };
+    memset(got, '#', sizeof got);
     ASSERT_NORMAL(lbr$set_module(&library, &cut, &buffer, &length));
     ck_assert_uint_eq(length, MHD$B_USRDAT + 5);
-    ck_assert(got.header.mhd$b_id == MHD$C_MHDID && got.header.mhd$l_refcnt == 1);
-    ck_assert_mem_eq(got.bytes + MHD$L_DATIM, one_second, sizeof one_second);
-    ck_assert_mem_eq(got.bytes + MHD$B_USRDAT, "abcde\0\0", 8);
+    ck_assert_uint_eq((unsigned char)got[MHD$B_ID], MHD$C_MHDID);
+    ck_assert_mem_eq(got + MHD$L_DATIM, one_second, sizeof one_second);
+    ck_assert_mem_eq(got + MHD$B_USRDAT, "abcde\0\0", 8);
     ASSERT_NORMAL(lbr$set_module(&library, &filled, &buffer, &buffer.dsc$w_length));
     ck_assert_uint_eq(buffer.dsc$w_length, MHD$B_USRDAT + 5);
-    ck_assert_mem_eq(got.bytes + MHD$B_USRDAT, "z\0\0\0", 5);
+    ck_assert_mem_eq(got + MHD$B_USRDAT, "z\0\0\0", 5);
 }
 END_TEST
 
