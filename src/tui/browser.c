@@ -25,13 +25,12 @@ void tui_clear_message(tui_browser *browser)
 {
     vh_buffer_free(&browser->message);
     browser->message_is_trouble = false;
+    browser->flaws_heard = 0;
 }
 
-static void say_error(tui_browser *browser, const vh_error *error)
+static void say_error(tui_browser *browser, const char *where, const vh_error *error)
 {
-    if (browser->message.length > MOST_MESSAGE_BYTES)
-        return; /* a search can meet any number of damaged modules */
-    tui_say(browser, "%%HELP-%c-%s, %s", error->severity, error->name, error->text);
+    tui_say(browser, "%%HELP-%c-%s, %s%s", error->severity, error->name, where, error->text);
     if (error->cause[0])
         tui_say(browser, "-%s", error->cause);
     browser->message_is_trouble = true;
@@ -40,15 +39,22 @@ static void say_error(tui_browser *browser, const vh_error *error)
 bool tui_check(tui_browser *browser, vh_status status, const vh_error *error)
 {
     if (status != VH_OK)
-        say_error(browser, error);
+        say_error(browser, "", error);
     return status == VH_OK;
 }
 
-static void hear(void *browser, const vh_diagnostic *diagnostic)
+/* A file can have any number of flaws, and the page must not vanish under them. */
+static void hear(void *context, const vh_diagnostic *diagnostic)
 {
+    tui_browser *browser = context;
+    vh_buffer where = { 0 };
+    if (browser->flaws_heard++ > 0)
+        return;
     if (diagnostic->file)
-        tui_say(browser, diagnostic->line ? "%s:%zu:" : "%s:", diagnostic->file, diagnostic->line);
-    say_error(browser, &diagnostic->message);
+        vh_buffer_printf(&where, diagnostic->line ? "%s:%zu: " : "%s: ", diagnostic->file,
+                         diagnostic->line);
+    say_error(browser, vh_buffer_text(&where), &diagnostic->message);
+    vh_buffer_free(&where);
 }
 
 /* Commands for the session as a whole */
@@ -174,6 +180,7 @@ static void free_browser(tui_browser *browser)
     vh_topic_release(browser->shown.topic);
     tui_advice_clear(&browser->advice);
     tui_trail_free(&browser->trail);
+    tui_step_free(&browser->lost);
     tui_outline_free(&browser->tree);
     tui_editor_free(browser->query);
     tui_editor_free(browser->reply);

@@ -39,6 +39,7 @@ typedef struct {
     vh_place shown; /* what the page begins with; held */
     tui_advice advice;
     tui_trail trail;
+    tui_step lost; /* where the user was until a reload took the topic away */
     tui_outline tree;
     tui_view key_list;
 
@@ -59,6 +60,7 @@ typedef struct {
     tui_watch watch;
     vh_buffer message; /* shown until the next key */
     bool message_is_trouble;
+    size_t flaws_heard; /* the message has only the first */
 } tui_browser;
 
 /* browser.c */

@@ -241,6 +241,11 @@ static void draw_notes(tui_browser *browser)
     tui_look look = browser->message_is_trouble ? LOOK_TROUBLE : LOOK_STRONG;
     vh_lines rows = { 0 };
     wrap_message(vh_buffer_str(&browser->message), &rows);
+    if (browser->flaws_heard > 1) {
+        size_t start = rows.bytes.length;
+        vh_buffer_printf(&rows.bytes, SAY_MORE_FLAWS, browser->flaws_heard);
+        vh_lines_end_line(&rows, start);
+    }
     if (vh_lines_count(&rows) == 1 && browser->hint_box.height > 0) {
         tui_brush brush = tui_brush_in(browser->hint_box, 0);
         tui_paint(&brush, vh_lines_at(&rows, 0), look);

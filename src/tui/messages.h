@@ -40,6 +40,7 @@
 #define SAY_NOT_WRAPPING "Long lines scroll sideways"
 #define SAY_FIND_PROMPT "Search all libraries: "
 #define SAY_FIND_HOW "Type part of a key, or any text. Hits appear as you type."
+#define SAY_MORE_FLAWS "There are %zu warnings in all; vmshelp --check FILE lists them"
 #define SAY_RELOADED "Reloaded %.*s"
 #define SAY_TOPIC_GONE "Reloaded %.*s, which no longer has %s"
 #define SAY_UNREADABLE "%.*s has changed, and cannot be read:"

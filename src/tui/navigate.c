@@ -49,6 +49,7 @@ static bool display(tui_browser *browser, const tui_step *step, bool is_new)
         return false;
     tui_place_set(&browser->shown, step->request ? vh_dialogue_shown(dialogue) : step->place);
     browser->text.at = step->position;
+    tui_place_set(&browser->lost.place, (vh_place){ 0 });
     return true;
 }
 

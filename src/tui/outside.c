@@ -28,39 +28,56 @@ static void pin_step(const tui_browser *browser, tui_step *step)
     tui_place_set(&step->place, browser->shown);
 }
 
-static void say_reloaded(tui_browser *browser, const vh_book *book, const vh_topic *old)
+static void say_gone(tui_browser *browser, const vh_book *book, const vh_topic *old)
 {
-    if (is_same_topic(old, browser->shown.topic)) {
-        tui_say(browser, SAY_RELOADED, VH_STR_ARG(file_name(book)));
-        return;
-    }
     vh_buffer path = { 0 };
     vh_topic_add_path(&path, old, " ");
     tui_say(browser, SAY_TOPIC_GONE, VH_STR_ARG(file_name(book)), vh_buffer_text(&path));
     vh_buffer_free(&path);
-    browser->text.at = (tui_position){ 0 };
+}
+
+static void copy_whereabouts(tui_step *to, const tui_step *from)
+{
+    tui_place_set(&to->place, from->place);
+    tui_place_set(&to->context, from->context);
+    to->position = from->position;
+}
+
+/* A file may be read while half written. So a topic that has gone is looked for after later reloads
+ * too, until the user moves on. */
+static void show_again(tui_browser *browser, vh_book *book, tui_step *step)
+{
+    tui_step before = { 0 };
+    pin_step(browser, step);
+    step->position = browser->text.at;
+    if (browser->lost.place.topic)
+        copy_whereabouts(step, &browser->lost);
+    if (!step->request)
+        copy_whereabouts(&before, step);
+
+    tui_trail_refind(&browser->trail, book);
+    tui_page_free(&browser->text.page);
+    if (!tui_show_step(browser, step))
+        tui_visit(browser, (vh_place){ book, NULL });
+    if (is_same_topic(before.place.topic, browser->shown.topic)) {
+        tui_say(browser, SAY_RELOADED, VH_STR_ARG(file_name(book)));
+    } else {
+        say_gone(browser, book, before.place.topic);
+        copy_whereabouts(&browser->lost, &before);
+        browser->text.at = (tui_position){ 0 };
+    }
+    tui_step_free(&before);
 }
 
 /* Everything that points into the book's list of modules is now invalid. */
 static void catch_up(tui_browser *browser, vh_book *book)
 {
-    tui_step *step = tui_trail_present(&browser->trail);
-    if (step) {
-        pin_step(browser, step);
-        step->position = browser->text.at;
-    }
     tui_outline_forget(&browser->tree, book);
     tui_restart_finder(browser);
-    tui_trail_refind(&browser->trail, book);
-    if (!step || browser->shown.book != book)
-        return;
-
-    const vh_topic *old = vh_topic_hold(browser->shown.topic);
-    tui_page_free(&browser->text.page);
-    if (!tui_show_step(browser, step))
-        tui_visit(browser, (vh_place){ book, NULL });
-    say_reloaded(browser, book, old);
-    vh_topic_release(old);
+    if (browser->shown.book == book)
+        show_again(browser, book, tui_trail_present(&browser->trail));
+    else
+        tui_trail_refind(&browser->trail, book);
 }
 
 void tui_reload_if_changed(tui_browser *browser, vh_book *book)
@@ -103,9 +120,11 @@ void tui_edit_topic(tui_browser *browser)
     tui_screen_resume();
 
     tui_watch_books(browser);
-    if (tui_check(browser, status, &error) && revision.replaced)
+    if (revision.replaced && !browser->message_is_trouble)
+        tui_clear_message(browser); /* the reload goes without saying */
+    if (revision.replaced)
         tui_say(browser, SAY_REPLACED, VH_STR_ARG(file_name(place.book)));
-    else if (status == VH_OK && !is_source)
+    else if (tui_check(browser, status, &error) && !is_source)
         tui_say(browser, SAY_UNCHANGED);
     if (revision.kept)
         tui_say(browser, SAY_TEXT_KEPT, revision.kept);

@@ -87,7 +87,8 @@ void tui_restart_finder(tui_browser *browser)
 void tui_advance_finder(tui_browser *browser)
 {
     vh_error error;
-    tui_check(browser, tui_finder_advance(&browser->finder, &error), &error);
+    if (tui_finder_advance(&browser->finder, &error) != VH_OK)
+        vh_report_error(vh_shelf_reporter(vh_dialogue_shelf(browser->dialogue)), 'W', &error);
 }
 
 /* What the user has just failed to find, as a topic or on the page, or else nothing. */

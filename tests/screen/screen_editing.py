@@ -38,6 +38,11 @@ class Editing(tmux_case.TmuxCase):
         self.reply("steam")
         self.see("A tray of water")
 
+    def test_warnings_leave_the_page_in_sight(self) -> None:
+        self.start("kitchen.hlp", "broth")
+        self.write("kitchen.hlp", tmux_case.KITCHEN + "1 TWICE\n" * 41)
+        self.see("Simmer the bones", "%HELP-W-", "kitchen.hlp:", "There are 40 warnings in all")
+
     def test_visual_gets_its_arguments_and_the_topics_line(self) -> None:
         self.write("a b$c.hlp", tmux_case.KITCHEN)
         self.program("show", 'printf "<%s>" "$@"; read key; echo "1 BUNS" >>"$3"\n')

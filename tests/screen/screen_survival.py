@@ -79,8 +79,8 @@ class Signals(tmux_case.TmuxCase):
         self.type("bro")
         self.see("Topic? bro")
         os.kill(self.pid(), signal.SIGSTOP)
-        terminal = self.tmux("display-message", "-p", "#{pane_tty}").strip()
-        self.execute("sh", "-c", 'stty sane <"$0"; printf "\\033[H\\033[2Jmess" >"$0"', terminal)
+        disturb = 'stty sane <"$0"; printf "\\033[H\\033[2Jmess" >"$0"'
+        self.execute("sh", "-c", disturb, self.device())
         self.see("mess")
         os.kill(self.pid(), signal.SIGCONT)
         self.see("Topic? bro")
@@ -158,6 +158,21 @@ class Files(tmux_case.TmuxCase):
         self.see("no longer has BREAD Baking Steam", "Use a hot oven.")
         self.vmslib("--delete=BREAD", "kitchen.hlb")
         self.see("no longer has BREAD Baking", "Ask about anything", "\nTopic?")
+
+    def test_a_topic_that_comes_back_is_shown_again_unless_the_user_has_moved(self) -> None:
+        self.start("kitchen.hlp", "larder")
+        self.keys("Space")
+        self.see("21-41 of 107")
+        self.write("kitchen.hlp", tmux_case.KITCHEN[:100])
+        self.see("no longer has LARDER")
+        self.write("kitchen.hlp", tmux_case.KITCHEN)
+        self.see("21-41 of 107", "LARDER Subtopic?")
+        self.write("kitchen.hlp", tmux_case.KITCHEN[:100])
+        self.see("no longer has LARDER")
+        self.reply("help")
+        self.see("KITCHEN › HELP")
+        self.write("kitchen.hlp", tmux_case.KITCHEN.replace("anything", "everything"))
+        self.see("KITCHEN › HELP", "Ask about everything")
 
     def test_a_truncated_library_is_reported_and_read_again_once_mended(self) -> None:
         whole = self.read("kitchen.hlb")

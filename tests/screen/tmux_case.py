@@ -90,6 +90,9 @@ class TmuxCase(harness.Case):
     def pid(self) -> int:
         return int(self.read("pid"))
 
+    def device(self) -> str:
+        return self.tmux("display-message", "-p", "#{pane_tty}").strip()
+
     def keys(self, *names: str) -> None:
         self.tmux("send-keys", "--", *names)
 
@@ -105,7 +108,10 @@ class TmuxCase(harness.Case):
         self.see(until)
 
     def resize(self, width: int, height: int) -> None:
+        """tmux may take its time to pass a new size on."""
         self.tmux("resize-window", "-x", str(width), "-y", str(height))
+        ask = ("sh", "-c", 'stty size <"$0"', self.device())
+        self.wait("the new size", lambda _: self.execute(*ask).out == f"{height} {width}\n")
 
     def mouse(self, button: int, text: str) -> None:
         """Press a button, in xterm's numbering, on the last place that shows the text."""
