@@ -6,7 +6,9 @@
 
 #include <stdlib.h>
 
-enum { ESCAPE_MILLISECONDS = 50, DEFAULT = -1, MANY_COLORS = 256 };
+enum { ESCAPE_MILLISECONDS = 50, MANY_COLORS = 256 };
+
+enum { USUAL = -1 }; /* the terminal's own colour */
 
 /* Of 256 colours, these are mid-tones that stand out from black and white alike. */
 enum { BLUE = 32, GREY = 244, RED = 167, BLACK = 16, YELLOW = 222, ORANGE = 214 };
@@ -16,16 +18,15 @@ static const struct look {
     short few[2], many[2]; /* foreground and background */
 } looks[] = {
     /* clang-format off */
-    [LOOK_PLAIN] =      { A_NORMAL,    A_NORMAL,  { DEFAULT, DEFAULT },    { DEFAULT, DEFAULT } },
-    [LOOK_STRONG] =     { A_BOLD,      A_BOLD,    { DEFAULT, DEFAULT },    { DEFAULT, DEFAULT } },
-    [LOOK_FAINT] =      { A_NORMAL,    A_NORMAL,  { DEFAULT, DEFAULT },    { GREY, DEFAULT } },
-    [LOOK_BAR] =        { A_REVERSE,   A_REVERSE, { DEFAULT, DEFAULT },    { DEFAULT, DEFAULT } },
-    [LOOK_LINK] =       { A_UNDERLINE, A_NORMAL,  { COLOR_CYAN, DEFAULT }, { BLUE, DEFAULT } },
-    [LOOK_SELECTED] =   { A_REVERSE,   A_REVERSE, { COLOR_CYAN, DEFAULT }, { BLUE, DEFAULT } },
-    [LOOK_MARKED] =     { A_BOLD | A_UNDERLINE, A_BOLD, { COLOR_CYAN, DEFAULT }, { BLUE, DEFAULT } },
-    [LOOK_TROUBLE] =    { A_BOLD,      A_BOLD,    { COLOR_RED, DEFAULT },  { RED, DEFAULT } },
-    [LOOK_MATCH] =      { A_REVERSE,   A_NORMAL,
-                          { COLOR_BLACK, COLOR_YELLOW }, { BLACK, YELLOW } },
+    [LOOK_PLAIN] =      { A_NORMAL,    A_NORMAL,  { USUAL, USUAL },      { USUAL, USUAL } },
+    [LOOK_STRONG] =     { A_BOLD,      A_BOLD,    { USUAL, USUAL },      { USUAL, USUAL } },
+    [LOOK_FAINT] =      { A_NORMAL,    A_NORMAL,  { USUAL, USUAL },      { GREY, USUAL } },
+    [LOOK_BAR] =        { A_REVERSE,   A_REVERSE, { USUAL, USUAL },      { USUAL, USUAL } },
+    [LOOK_LINK] =       { A_UNDERLINE, A_NORMAL,  { COLOR_CYAN, USUAL }, { BLUE, USUAL } },
+    [LOOK_SELECTED] =   { A_REVERSE,   A_REVERSE, { COLOR_CYAN, USUAL }, { BLUE, USUAL } },
+    [LOOK_TROUBLE] =    { A_BOLD,      A_BOLD,    { COLOR_RED, USUAL },  { RED, USUAL } },
+    [LOOK_MARKED] =     { A_BOLD | A_UNDERLINE, A_BOLD, { COLOR_CYAN, USUAL }, { BLUE, USUAL } },
+    [LOOK_MATCH] =      { A_REVERSE, A_NORMAL, { COLOR_BLACK, COLOR_YELLOW }, { BLACK, YELLOW } },
     [LOOK_THIS_MATCH] = { A_REVERSE | A_BOLD | A_UNDERLINE, A_UNDERLINE,
                           { COLOR_BLACK, COLOR_YELLOW }, { BLACK, ORANGE } },
     /* clang-format on */

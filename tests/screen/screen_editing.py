@@ -23,9 +23,9 @@ class Editing(tmux_case.TmuxCase):
         self.edit_with(f"""sed '{command}' "$2" >edited; cat edited >"$2" """, *args)
 
     def kept_text(self) -> str:
-        screen = self.see("Your text is kept in", ".hlp")
+        self.see("Your text is kept in")
         (kept,) = self.drafts.glob("*/*.hlp")
-        self.assertIn(str(kept), "".join(screen.split()))
+        self.wait(str(kept), lambda screen: str(kept) in "".join(screen.split()))
         return kept.read_text()
 
     def test_a_source_reloads_however_it_is_saved(self) -> None:

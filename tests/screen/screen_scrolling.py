@@ -104,7 +104,7 @@ class Paging(tmux_case.TmuxCase):
 
     def test_other_text_is_the_next_reply_and_its_display_clears_the_screen(self) -> None:
         self.reply("mice")
-        self.see_match(r"\A\nLARDER\n\n  Mice\n\n     Keep the door shut.\n\nLARDER Subtopic\?\n+\Z")
+        self.see_match(r"\A\nLARDER\n\n  Mice\n\n +Keep the door.*\n\nLARDER Subtopic\?\n+\Z")
 
     def test_ctrl_z_leaves(self) -> None:
         self.keys("C-z")

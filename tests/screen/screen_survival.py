@@ -54,7 +54,7 @@ class Signals(tmux_case.TmuxCase):
             self.see_end(128 + number)
 
     def resume_and_finish_the_reply(self) -> None:
-        self.see("Stopped")
+        self.see_match(r"Stopped.*\nshell\$")
         self.reply("echo $((6 * 7))")  # the shell has no line editor, so it needs the usual modes
         self.see("echo $((6 * 7))\n42")
         self.reply("clear; fg")
