@@ -48,8 +48,9 @@ size_t tui_tabulate(const vh_lines *candidates, size_t first, size_t width, size
         pitch = vh_max(pitch, vh_utf8_width(vh_lines_at(candidates, i)) + GUTTER);
     size_t columns = vh_max(width / pitch, 1);
     size_t end = count;
+    height = vh_max(height, 2); /* a row of candidates, and the count */
     if (count - first > columns * height)
-        end = first + columns * (vh_max(height, 2) - 1);
+        end = first + columns * (height - 1);
 
     vh_lines_clear(rows);
     for (size_t row = first; row < end; row += columns) {

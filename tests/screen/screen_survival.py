@@ -29,6 +29,12 @@ class Signals(tmux_case.TmuxCase):
         self.reply("")
         self.see("Simmer the bones")
 
+    def test_candidates_need_no_room(self) -> None:
+        self.start(self.mode, "kitchen.hlb")
+        self.resize(200, 1)
+        self.type("b\t\to")
+        self.see_line("Topic? BRo")
+
     def test_ctrl_c_clears_the_line(self) -> None:
         self.start(self.mode, "kitchen.hlb")
         self.type("junk\x03")
