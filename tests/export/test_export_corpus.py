@@ -1,5 +1,7 @@
 """Real libraries and sources lose nothing when they are exported."""
 
+from pathlib import Path
+
 import harness
 from readers import FORMATS, ExportCase, squeezed
 
@@ -7,9 +9,16 @@ CORPUS = harness.SHARED / "corpus"
 
 
 class Corpus(ExportCase):
+    def libraries(self) -> list[Path]:
+        """Those that VMS made, and one made here from each source that is VMS help."""
+        for source in CORPUS.glob("sources/*.hlp"):
+            self.vmslib("--create", f"{source.stem}.hlb", source, status=None)
+        libraries = [*CORPUS.glob("libraries/help/*.hlb"), *self.folder.glob("*.hlb")]
+        self.assertGreater(len(libraries), 50)
+        return sorted(libraries)
+
     def test_every_line_that_help_shows_is_in_every_format(self) -> None:
-        sources = [CORPUS / "sources" / f"{name}.hlp" for name in ("ed", "epyt", "omi", "vmstar")]
-        for path in sorted(CORPUS.glob("libraries/help/*.hlb")) + sources:
+        for path in self.libraries():
             shown = {squeezed(line) for line in self.shown(str(path))}
             self.assertGreater(len(shown), 10)
             for form in FORMATS:
@@ -18,10 +27,8 @@ class Corpus(ExportCase):
                     text = "\n".join(lines)  # a heading may hold several keys
                     self.assertEqual([line for line in shown - set(lines) if line not in text], [])
 
-    def test_a_library_from_vms_is_built_again_from_its_export(self) -> None:
-        libraries = sorted(CORPUS.glob("libraries/help/*.hlb"))
-        self.assertTrue(libraries)
-        for path in libraries:
+    def test_a_library_is_built_again_from_its_export(self) -> None:
+        for path in self.libraries():
             with self.subTest(path.name):
                 self.write("again.hlp", self.export("hlp", str(path)))
                 self.vmslib("--create", "again.hlb", "again.hlp")

@@ -113,7 +113,8 @@ class Formats(ExportCase):
         for form in FORMATS:
             for words, text in (("coffee...", "Deep text"), ("coffee /*", "Adds milk")):
                 with self.subTest(form=form, words=words):
-                    self.assertEqual(self.export(form, "kitchen.hlb", words).count(text.encode()), 1)
+                    document = self.export(form, "kitchen.hlb", words).decode()
+                    self.assertEqual(document.count(text), 1)
 
     def test_an_empty_library_is_a_valid_document(self) -> None:
         self.vmslib("--create", "empty.hlb")
@@ -132,9 +133,8 @@ class Formats(ExportCase):
 
     def test_a_manual_page_keeps_tab_stops_eight_apart(self) -> None:
         self.write("tabs.hlp", "1 TABS\na\tb\nlongish\tc\n日本\td\n")
-        self.assertIn(
-            "a       b\nlongish c\n\\[u65E5]\\[u672C]    d\n", self.export("man", "tabs.hlp").decode()
-        )
+        page = self.export("man", "tabs.hlp").decode()
+        self.assertIn("a       b\nlongish c\n\\[u65E5]\\[u672C]    d\n", page)
 
 
 class Json(ExportCase):
@@ -198,9 +198,9 @@ class Html(ExportCase):
         keys = [*AWKWARD, "a.b", "a", "a:2", "a", "A", "=", "~3D", "x" * 50 + "1", "x" * 50 + "2"]
         source = KITCHEN + "".join(f"1 {key}\n2 {key}\n2 b\n" for key in keys)
         source += "".join(f"2 {key}\n" for key in keys)
-        for words in ([], ["*", "*"], ["coffee", "/milk"]):
+        for words in ("", "* *", "coffee /milk"):
             with self.subTest(words):
-                page = self.page(source, *words)
+                page = self.page(source, *words.split())
                 self.assertEqual(len(page.ids), len(set(page.ids)))
                 self.assertEqual(set(page.links), {"#"} | {f"#{name}" for name in page.ids})
                 self.assertNotRegex("".join(page.ids), r"""[\s"'<>&%#]""")

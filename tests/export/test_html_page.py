@@ -77,7 +77,8 @@ class HtmlPage(harness.Case):
         self.browser.click(f".subtopics a[href='{MILK}']")
         self.assert_arrives_at("/MILK")
         self.browser.wait_for("document.querySelector('[aria-current]')?.checkVisibility()")
-        self.assertEqual(self.browser.evaluate("document.querySelector('[aria-current]').hash"), MILK)
+        marked = self.browser.evaluate("document.querySelector('[aria-current]').hash")
+        self.assertEqual(marked, MILK)
 
     def test_an_address_opens_at_its_topic(self) -> None:
         self.browser.open(self.url + "#TEA.Th%C3%A9")
@@ -87,7 +88,8 @@ class HtmlPage(harness.Case):
         self.browser.open(self.url)
         self.browser.type("/mIlK")
         self.assertEqual(
-            self.results(), ["COFFEE › Qualifiers › /MILK", "COFFEE Never put milk in the tank."]
+            self.results(),
+            ["COFFEE › Qualifiers › /MILK", "COFFEE Never put milk in the tank."],
         )
         self.browser.type("\r")
         self.assert_arrives_at("/MILK")

@@ -138,9 +138,10 @@ class Answers(Kitchen):
                 self.assertEqual(self.answer(line), [answer])
 
     def test_a_position_that_is_no_word_is_refused(self) -> None:
-        for arguments in ([], ["0", "a"], ["2", "a"], ["a"]):
+        for arguments in ("", "0 a", "2 a", "a"):
             with self.subTest(arguments):
-                self.assertIn("--complete", self.vmshelp("--complete", *arguments, status=2).err)
+                result = self.vmshelp("--complete", *arguments.split(), status=2)
+                self.assertIn("--complete", result.err)
 
 
 class Shell(Kitchen):

@@ -35,8 +35,14 @@ INSTALLED = [
     "share/vim/vimfiles/syntax/vmshelp.vim",
 ]
 
+QUICKLY = {"CFLAGS": "-O0 -g0"}
+
 
 class InstallCase(harness.Case):
+    def setUp(self) -> None:
+        super().setUp()
+        self.env.update(QUICKLY)
+
     def assert_shows_help(self, *program: str | Path) -> None:
         shown = self.execute(*program, "LIBRARY", "/GLOBALS").out
         self.assertRegex(shown, r"\A\nLIBRARY\n\n +/GLOBALS\n")
@@ -61,7 +67,7 @@ class Packages(InstallCase):
         cls.addClassCleanup(dist.cleanup)
         cls.dist = Path(dist.name)
         script = harness.SOURCE / "scripts/package"
-        subprocess.run([script, cls.dist], env={"PATH": os.environ["PATH"]}, check=True)
+        subprocess.run([script, cls.dist], env={"PATH": os.environ["PATH"], **QUICKLY}, check=True)
 
     def test_the_debian_package_is_complete_and_runs(self) -> None:
         (package,) = self.dist.glob("vmshelp_*.deb")
@@ -87,8 +93,7 @@ class Packages(InstallCase):
         self.execute("tar", "--extract", "--file", tarball)
         source = self.folder / tarball.name.removesuffix(".tar.xz")
         prefix = self.folder / "my prefix"
-        quickly = ["--buildtype=plain", "-Dtests=disabled"]
-        self.execute("meson", "setup", "build", source, f"--prefix={prefix}", *quickly)
+        self.execute("meson", "setup", "build", source, f"--prefix={prefix}", "-Dtests=disabled")
 
         self.env["DESTDIR"] = str(self.folder / "stage")
         self.execute("meson", "install", "-C", "build")
@@ -115,6 +120,7 @@ class Clone(InstallCase):
         self.assert_shows_help("clone/scripts/run")
         self.assertEqual(self.execute("git", "-C", "clone", "status", "--porcelain").out, "")
 
+        self.execute("meson", "configure", "clone/build", "-Dtests=disabled")
         self.execute("meson", "install", "-C", "clone/build", "--destdir", self.folder / "stage")
         shutil.rmtree(self.folder / "clone")
         self.assert_is_complete(self.folder / "stage/usr/local")

@@ -25,7 +25,9 @@ SOURCE = """\
 class Vim(harness.Case):
     def ask(self, file: str, expression: str, *commands: str) -> Any:
         self.env["PATH"] = f"{harness.BUILD}:{self.env['PATH']}"
-        setup = [f"set runtimepath+={harness.SOURCE}/editors/vim", "filetype plugin on", "syntax on"]
+        (self.folder / ".vim").unlink(missing_ok=True)
+        (self.folder / ".vim").symlink_to(harness.SOURCE / "editors/vim")
+        setup = ["filetype plugin on", "syntax on"]
         answer = f"call writefile([json_encode({expression})], 'answer')"
         self.write("script", "\n".join([*setup, f"edit {file}", *commands, answer, "quitall!\n"]))
         self.execute("vim", "-N", "-u", "NONE", "-i", "NONE", "-es", "-S", "script")
