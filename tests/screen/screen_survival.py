@@ -34,6 +34,7 @@ class Signals(tmux_case.TmuxCase):
         self.resize(200, 1)
         self.type("b\t\to")
         self.see_line("Topic? BRo")
+        self.resize(80, 24)
 
     def test_ctrl_c_clears_the_line(self) -> None:
         self.start(self.mode, "kitchen.hlb")
