@@ -1,0 +1,177 @@
+"""Time vmshelp beside other programs, and print the tables of docs/performance.md.
+
+usage: bench.py BUILD_FOLDER [TOPICS ...]
+"""
+
+import json
+import os
+import pty
+import select
+import shlex
+import signal
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import corpus
+
+LINKED_LIBRARIES = ("ncursesw", "libedit", "libpcre2-8")
+
+
+def shell(command: str) -> None:
+    subprocess.run(command, shell=True, check=True, stdout=subprocess.DEVNULL)
+
+
+def medians(*commands: str, prepare: str = "") -> list[float]:
+    """Milliseconds for each command. Output goes to a pipe, since grep stops early for /dev/null."""
+    options = ["--prepare", prepare, "--runs", "15"] if prepare else ["--min-runs", "20"]
+    subprocess.run(
+        ["hyperfine", "-N", "--ignore-failure", "--warmup", "3", "--output", "pipe", *options,
+         "--export-json", "times.json", *commands],
+        check=True, capture_output=True,
+    )
+    results = json.loads(Path("times.json").read_text())["results"]
+    if any(code > 1 for result in results for code in result["exit_codes"]):
+        sys.exit(f"one of these failed: {commands}")
+    return [1000 * result["median"] for result in results]
+
+
+def megabytes(command: str) -> float:
+    """The most that was resident at once."""
+    subprocess.run(["time", "-f", "%M", "-o", "memory", *shlex.split(command)], stdout=subprocess.DEVNULL)
+    return int(Path("memory").read_text().split()[-1]) / 1024
+
+
+def first_screen(command: str, text: str) -> float:
+    """Milliseconds from starting on an 80x24 terminal until the text has been drawn."""
+    start = time.perf_counter()
+    child, terminal = pty.fork()
+    if child == 0:
+        words = shlex.split(command)
+        os.execvpe(words[0], words, dict(os.environ, TERM="xterm", LINES="24", COLUMNS="80"))
+    seen = b""
+    while text.encode() not in seen:
+        if not select.select([terminal], [], [], 60)[0]:
+            sys.exit(f"{command} never showed {text}")
+        seen += os.read(terminal, 65536)
+    elapsed = time.perf_counter() - start
+    os.kill(child, signal.SIGKILL)
+    os.waitpid(child, 0)
+    os.close(terminal)
+    return 1000 * elapsed
+
+
+def row(*cells: str) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def compare(job: str, ours: float, rival: str, theirs: float, most: float | None = None) -> None:
+    target = "" if most is None else f"{most:g}, {'met' if ours <= most * theirs else 'missed'}"
+    row(job, f"{ours:.2f}", rival, f"{theirs:.2f}", f"{ours / theirs:.2f}", target)
+
+
+def prepare_files(topics: int) -> None:
+    corpus.write_help_and_info(topics, Path("big"))
+    Path("one.hlp").write_text("1 TOPIC_00001\n A new text.\n")
+    shell("vmslib --create big.hlb big.hlp && vmslib --data=reduce --output=dcx.hlb big.hlb")
+    shell("gzip -c big.hlp > big.hlp.gz && cp big.hlb changed.hlb && sync")
+
+
+def time_reading(topics: int) -> None:
+    path, word = f"TOPIC_{topics // 2:05} Section_2", corpus.RARE_WORD
+    show, browse_info = f"vmshelp big.hlb {path}", f"info -f ./big.info -n '{path}'"
+    ours, empty, info = medians(show, "./empty", browse_info + " -o -")
+    compare("show one topic", ours, "empty program", empty, 1.2)
+    compare("show one topic", ours, "`info -f`", info, 1 / 8)
+    ours, grep, rg = medians(f"vmshelp -k {word} big.hlb", f"grep -i {word} big.hlp", f"rg -i {word} big.hlp")
+    compare("`-k WORD`", ours, "`rg -i`" if rg < grep else "`grep -i`", min(grep, rg), 0.8)
+    ours, zgrep = medians(f"vmshelp -k {word} dcx.hlb", f"zgrep -i {word} big.hlp.gz")
+    compare("`-k WORD`, DCX", ours, "`zgrep -i`", zgrep, 1.0)
+
+    # The longest word of the first line is drawn in one piece, and by both.
+    shown = subprocess.check_output([*shlex.split(show), "--noprompt"], text=True)
+    text = max(shown.split("\n")[5].split(), key=len)
+    ours, info = (statistics.median(first_screen(c, text) for _ in range(21)) for c in (show, browse_info))
+    compare("browser's first screen", ours, "`info`", info)
+
+
+def time_writing() -> None:
+    copy = "dd bs=1M conv=fsync status=none of=copy if="
+    clean = "sh -c 'rm -f copy new.hlb; sync'"
+    ours, dd = medians("vmslib --create new.hlb big.hlp", copy + "big.hlp", prepare=clean)
+    compare("create the library", ours, "`dd` of the source", dd, 2.0)
+    ours, dd = medians("vmslib changed.hlb one.hlp", copy + "big.hlb", prepare=clean)
+    compare("replace one module", ours, "`dd` of the library", dd, 1.5)
+
+
+def side_by_side(topics: int) -> None:
+    prepare_files(topics)
+    print(f"\n### {topics:,} topics, {Path('big.hlp').stat().st_size / 1e6:.0f} MB\n")
+    row("Job", "vmshelp (ms)", "Beside", "Its time (ms)", "Ratio", "Target")
+    row(*["---"] * 6)
+    time_reading(topics)
+    time_writing()
+    show, find = megabytes("vmshelp big.hlb TOPIC_00001"), megabytes(f"vmshelp -k {corpus.RARE_WORD} big.hlb")
+    print(f"\nResident memory: {show:.1f} MB to show a topic (target 4), {find:.1f} MB for `-k` (target 16).")
+
+
+def search_list() -> None:
+    for number in range(100):
+        Path(f"user{number}.hlp").write_text(corpus.many_modules(200) + f"1 ONLY_IN_{number}_\n Here.\n")
+        shell(f"vmslib --create user{number}.hlb user{number}.hlp && vmshelp --add-library user{number}.hlb 2>&1")
+    times = medians("vmshelp LIBRARY /GLOBALS", "vmshelp ONLY_IN_99_", "vmshelp NOWHERE")
+    print("\n### 100 user libraries\n")
+    row("The topic is in", "Time (ms)")
+    row("---", "---")
+    for place, elapsed in zip(("the main library", "the last user library", "none"), times):
+        row(place, f"{elapsed:.2f}")
+    shell("rm -r .config")
+
+
+def growth() -> None:
+    jobs: list[tuple[str, Callable[[int], str], str]] = [
+        ("create many modules", corpus.many_modules, "vmslib --create other.hlb shape.hlp"),
+        ("replace them all", corpus.many_modules, "vmslib shape.hlb shape.hlp"),
+        ("verify them", corpus.many_modules, "vmshelp --check shape.hlb"),
+        ("show them all", corpus.many_modules, "vmshelp shape.hlb *"),
+        ("create one huge module", corpus.one_huge_module, "vmslib --create other.hlb shape.hlp"),
+        ("show it", corpus.one_huge_module, "vmshelp shape.hlb HUGE"),
+        ("list many siblings", corpus.many_siblings, "vmshelp shape.hlb WIDE"),
+        ("check them", corpus.many_siblings, "vmshelp --check shape.hlp"),
+        ("match `*a*a*a*a*b` on them", corpus.many_siblings, "vmshelp shape.hlb WIDE *a*a*a*a*b"),
+    ]
+    print("\n### Ten times the size\n")
+    row("Job", "20,000 (ms)", "200,000 (ms)", "20,000 (MB)", "200,000 (MB)")
+    row(*["---"] * 5)
+    for job, shape, command in jobs:
+        times, sizes = [], []
+        for count in (20_000, 200_000):
+            Path("shape.hlp").write_text(shape(count))
+            shell("vmslib --create shape.hlb shape.hlp")
+            times.append(f"{medians(command, prepare='rm -f other.hlb')[0]:.0f}")
+            sizes.append(f"{megabytes(command):.0f}")
+        row(job, *times, *sizes)
+
+
+def main() -> None:
+    build = Path(sys.argv[1]).resolve()
+    with tempfile.TemporaryDirectory(dir=build) as scratch:
+        os.chdir(scratch)
+        path = f"{build}:{os.environ['PATH']}"
+        os.environ.clear()
+        os.environ.update(PATH=path, HOME=scratch, LANG="C.UTF-8")
+        Path("empty.c").write_text("int main(void) { return 0; }\n")
+        shell(f"cc -O2 -o empty empty.c -Wl,--no-as-needed $(pkg-config --libs {' '.join(LINKED_LIBRARIES)})")
+        for topics in sys.argv[2:] or ("1000", "10000"):
+            side_by_side(int(topics))
+        if len(sys.argv) == 2:
+            search_list()
+            growth()
+
+
+if __name__ == "__main__":
+    main()
