@@ -10,25 +10,16 @@
 enum { FIRST_CAPACITY = 64 };
 
 /* There is always a spare byte, for the NUL of a C string. */
-static bool grow(vh_buffer *buffer, size_t size)
+void vh_buffer_grow(vh_buffer *buffer, size_t size)
 {
-    if (size > SIZE_MAX / 4 - buffer->length)
-        return false;
+    buffer->failed |= size > SIZE_MAX / 4 - buffer->length;
     size_t capacity = vh_max(buffer->length + size + 1, FIRST_CAPACITY);
     capacity = vh_max(capacity, buffer->capacity + buffer->capacity / 2);
-    char *data = realloc(buffer->data, capacity);
-    if (!data)
-        return false;
-    buffer->data = data;
-    buffer->capacity = capacity;
-    return true;
-}
-
-char *vh_buffer_room(vh_buffer *buffer, size_t size)
-{
-    if (!buffer->failed && (!buffer->data || size >= buffer->capacity - buffer->length))
-        buffer->failed = !grow(buffer, size);
-    return buffer->failed ? NULL : buffer->data + buffer->length;
+    char *data = buffer->failed ? NULL : realloc(buffer->data, capacity);
+    if (data)
+        *buffer = (vh_buffer){ data, buffer->length, capacity, false };
+    else
+        buffer->failed = true;
 }
 
 void vh_buffer_add(vh_buffer *buffer, vh_str text)

@@ -14,8 +14,16 @@ typedef struct {
     bool failed;
 } vh_buffer;
 
+/* The slow part of vh_buffer_room(). */
+void vh_buffer_grow(vh_buffer *buffer, size_t size);
+
 /* Room for `size` bytes after the end, or NULL. The caller adds what it uses to `length`. */
-char *vh_buffer_room(vh_buffer *buffer, size_t size);
+static inline char *vh_buffer_room(vh_buffer *buffer, size_t size)
+{
+    if (!buffer->data || size >= buffer->capacity - buffer->length)
+        vh_buffer_grow(buffer, size);
+    return buffer->failed || !buffer->data ? NULL : buffer->data + buffer->length;
+}
 
 void vh_buffer_add(vh_buffer *buffer, vh_str text);
 void vh_buffer_add_text(vh_buffer *buffer, const char *text);

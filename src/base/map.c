@@ -4,7 +4,7 @@
 
 enum { FIRST_SLOT_COUNT = 16 };
 
-/* FNV-1a, with the high half folded in because only the low bits choose a slot. */
+/* FNV-1a, then stirred: keys that differ only at the end would otherwise crowd together. */
 static size_t hash(const vh_map *map, vh_str key)
 {
     uint64_t value = 0xCBF29CE484222325U;
@@ -12,7 +12,7 @@ static size_t hash(const vh_map *map, vh_str key)
         value ^= (unsigned char)(map->folded ? vh_upper(key.data[i]) : key.data[i]);
         value *= 0x100000001B3U;
     }
-    return (size_t)(value ^ value >> 32);
+    return (size_t)((value ^ value >> 32) * 0x9E3779B97F4A7C15U >> 32);
 }
 
 /* The slot that has the key, or else the free one where it belongs. */

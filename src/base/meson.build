@@ -14,6 +14,7 @@ core_sources += files(
   'str.c',
   'styled.c',
   'textfile.c',
+  'textform.c',
   'timespec.c',
   'unicode.c',
   'vmstime.c',

@@ -43,10 +43,11 @@ vh_str vh_str_trim(vh_str text)
 
 size_t vh_str_find(vh_str text, const char *set)
 {
-    size_t at = 0;
-    while (at < text.length && !(text.data[at] && strchr(set, text.data[at])))
-        at++;
-    return at;
+    for (size_t at = 0; at < text.length; at++)
+        for (const char *member = set; *member; member++)
+            if (*member == text.data[at])
+                return at;
+    return text.length;
 }
 
 bool vh_str_contains(vh_str text, vh_str part)

@@ -3,80 +3,17 @@
 #include "base/array.h"
 #include "base/encoding.h"
 #include "base/file.h"
+#include "base/limits.h"
 #include "base/messages.h"
 #include "base/rms.h"
+#include "base/textform.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { CONTROL_Z = 0x1A, DISK_BLOCK = 512, SAMPLE_SIZE = 4096 };
-
-#define UTF8_MARK "\xEF\xBB\xBF"
-
-/* The mark of UTF-32LE starts with that of UTF-16LE, so it comes first. */
-static const struct {
-    const char *bytes;
-    size_t size;
-    const char *encoding;
-} marks[] = {
-    { "\xFF\xFE\0\0", 4, "UTF-32LE" },
-    { "\0\0\xFE\xFF", 4, "UTF-32BE" },
-    { "\xFF\xFE", 2, "UTF-16LE" },
-    { "\xFE\xFF", 2, "UTF-16BE" },
-};
-
-static const char *marked_encoding(vh_str bytes)
-{
-    for (size_t i = 0; i < ARRAY_LENGTH(marks); i++)
-        if (vh_str_starts(bytes, (vh_str){ marks[i].bytes, marks[i].size }))
-            return marks[i].encoding;
-    return NULL;
-}
-
-/* What percentage of the first byte pairs are Latin text with a NUL at `nul_at`, 0 or 1. */
-static size_t utf16_likeness(vh_str bytes, size_t nul_at)
-{
-    size_t pairs = 0, alike = 0;
-    for (size_t at = 0; at + 1 < vh_min(bytes.length, SAMPLE_SIZE); at += 2) {
-        unsigned char c = (unsigned char)bytes.data[at + 1 - nul_at];
-        bool has_nul = bytes.data[at + nul_at] == '\0';
-        pairs += c != '\0' || !has_nul;
-        alike += has_nul && (c >= ' ' || c == '\t' || c == '\n' || c == '\r');
-    }
-    return pairs > 1 ? 100 * alike / pairs : 0;
-}
-
-typedef struct {
-    size_t count;   /* of the records that can be read */
-    size_t typical; /* those among them that are as long as a line of text */
-    size_t end;     /* of the last one, not counting fill */
-    bool whole;     /* the lengths lead to the end of the file */
-} record_survey;
-
-/* The line end or Ctrl-Z that a transfer may add to any file. */
-static bool is_added_ending(vh_str rest)
-{
-    while (vh_str_find(rest, "\r\n\x1A") == 0 && rest.length > 0)
-        rest = vh_str_from(rest, 1);
-    return rest.length == 0 || vh_str_equal(rest, VH_STR("\0"));
-}
-
-static record_survey survey_records(vh_str bytes)
-{
-    record_survey survey = { 0 };
-    /* The high byte of a line's length is lower than any character of text. */
-    if (bytes.length < 2 || (unsigned char)bytes.data[1] >= '\t')
-        return survey;
-    bool may_have_fill = bytes.length % DISK_BLOCK == 0;
-    size_t offset = 0;
-    for (vh_str record; vh_rms_next(bytes, &offset, &record) == VH_RMS_RECORD;) {
-        survey.count++;
-        survey.typical += record.length > 0 && record.length <= UINT8_MAX;
-        if (record.length > 0 || !may_have_fill)
-            survey.end = offset;
-    }
-    survey.whole = survey.count > 0 && is_added_ending(vh_str_from(bytes, offset));
-    return survey;
-}
+enum { CONTROL_Z = 0x1A, PART_SIZE = 128 * 1024 };
 
 static void replace_bytes(vh_text_file *file, vh_buffer *bytes)
 {
@@ -112,7 +49,7 @@ static vh_status convert_stream(vh_text_file *file, const char *encoding, vh_err
     VH_TRY(vh_decoder_open(&decoder, encoding, VH_STR(""), error));
     vh_str bytes = vh_buffer_str(&file->bytes);
     bool is_wide = vh_str_starts_folded(vh_str_of(encoding), VH_STR("UTF-16"));
-    if (is_wide && bytes.length % 2 && is_added_ending(vh_str_from(bytes, bytes.length - 1)))
+    if (is_wide && bytes.length % 2 && vh_is_added_ending(vh_str_from(bytes, bytes.length - 1)))
         bytes.length--;
     vh_buffer converted = { 0 };
     bool exact = vh_decode(&decoder, bytes, &converted);
@@ -144,8 +81,8 @@ static void prepare_stream(vh_text_file *file)
 {
     vh_str text = without_fill(vh_buffer_str(&file->bytes));
     file->bytes.length = text.length;
-    if (vh_str_starts(text, VH_STR(UTF8_MARK)))
-        file->offset = sizeof UTF8_MARK - 1;
+    if (vh_str_starts(text, VH_STR(VH_UTF8_MARK)))
+        file->offset = sizeof VH_UTF8_MARK - 1;
     vh_str inner = without_final(without_final(text, '\n'), '\r');
     bool has_line_feeds = inner.length > 0 && memchr(inner.data, '\n', inner.length);
     bool has_returns = !has_line_feeds && text.length > 0 &&
@@ -158,22 +95,19 @@ static void prepare_stream(vh_text_file *file)
 static vh_status prepare(vh_text_file *file, const char *encoding, vh_error *error)
 {
     vh_str bytes = vh_buffer_str(&file->bytes);
-    const char *wide = marked_encoding(bytes);
-    size_t little = utf16_likeness(bytes, 1), big = utf16_likeness(bytes, 0);
-    record_survey records = survey_records(wide ? VH_STR("") : bytes);
-
-    /* Both forms are full of NULs, and UTF-16 can pass for records by chance. */
-    if (records.whole && little < 90) {
+    vh_text_form form = vh_text_form_of(bytes);
+    if (form.records_end_early)
+        return vh_fail(error, MSG_RECORDS_CUT, file->path, form.record_count);
+    if (form.has_records) {
         file->has_records = true;
-        file->bytes.length = records.end;
+        file->bytes.length = form.records_size;
         return encoding ? convert_records(file, encoding, error) : VH_OK;
     }
-    if (!wide && !encoding && vh_max(little, big) > 50)
-        wide = little > big ? "UTF-16LE" : "UTF-16BE";
-    if (!wide && little <= 50 && records.typical >= 2)
-        return vh_fail(error, MSG_RECORDS_CUT, file->path, records.count);
-    if (wide || (encoding && !vh_str_starts(bytes, VH_STR(UTF8_MARK))))
-        VH_TRY(convert_stream(file, wide ? wide : encoding, error));
+    /* A byte-order mark outranks the user's word, which outranks a guess. */
+    if (form.is_marked || !encoding)
+        encoding = form.wide_encoding;
+    if (encoding)
+        VH_TRY(convert_stream(file, encoding, error));
     prepare_stream(file);
     return VH_OK;
 }
@@ -193,6 +127,84 @@ vh_status vh_text_open(vh_text_file *file, const char *path, const char *encodin
     return prepare(file, encoding, error);
 }
 
+static void look_for_litter(vh_text_file *file)
+{
+    vh_str bytes = vh_buffer_str(&file->bytes);
+    file->may_have_litter = !file->has_records && (memchr(bytes.data, '\r', bytes.length) ||
+                                                   memchr(bytes.data, '\0', bytes.length));
+}
+
+/* Keeps what is still unread, and adds the next part of the file to it. */
+static void read_more(vh_text_file *file)
+{
+    vh_buffer *bytes = &file->bytes;
+    if (file->offset > 0)
+        memmove(bytes->data, bytes->data + file->offset, bytes->length - file->offset);
+    bytes->length -= file->offset;
+    file->offset = 0;
+
+    size_t wanted = vh_max(PART_SIZE, bytes->length), got = 0;
+    char *room = vh_buffer_room(bytes, wanted);
+    file->problem = room ? vh_file_read_at(file->fd, file->position, room, wanted, &got) : ENOMEM;
+    bytes->length += got;
+    file->position += got;
+    if (got < wanted) {
+        close(file->fd);
+        file->has_more = false;
+        bytes->length = file->problem ? 0 : without_fill(vh_buffer_str(bytes)).length;
+    }
+    look_for_litter(file);
+}
+
+static void keep_start(vh_text_file *file)
+{
+    vh_str start = vh_str_head(vh_buffer_str(&file->bytes), sizeof file->start);
+    memcpy(file->start, start.data, start.length);
+}
+
+/* Every other form has NULs near its start, or no line feeds. */
+static bool start_in_parts(vh_text_file *file)
+{
+    off_t size = strcmp(file->path, "-") == 0 ? 0 : vh_file_stamp_of(file->path).size;
+    if (size <= PART_SIZE || size > VH_MAX_INPUT_SIZE)
+        return false;
+    file->fd = open(file->path, O_RDONLY | O_CLOEXEC);
+    file->has_more = file->fd >= 0;
+    if (file->has_more)
+        read_more(file);
+    vh_str part = vh_buffer_str(&file->bytes);
+    keep_start(file);
+    return file->has_more && !memchr(part.data, '\0', part.length) &&
+           memchr(part.data, '\n', part.length);
+}
+
+vh_status vh_text_stream(vh_text_file *file, const char *path, const char *encoding,
+                         vh_error *error)
+{
+    *file = (vh_text_file){ .path = path, .line_end = '\n' };
+    if (!encoding && start_in_parts(file))
+        return VH_OK;
+    vh_text_close(file);
+    *file = (vh_text_file){ .path = path };
+    VH_TRY(vh_file_read(path, &file->bytes, error));
+    keep_start(file);
+    VH_TRY(prepare(file, encoding, error));
+    look_for_litter(file);
+    return VH_OK;
+}
+
+vh_status vh_text_status(const vh_text_file *file, vh_error *error)
+{
+    return file->problem ? vh_fail_system(error, file->problem, MSG_READ, file->path) : VH_OK;
+}
+
+vh_text_file vh_text_preview(const vh_text_file *file)
+{
+    vh_text_file preview = *file;
+    preview.has_more = false;
+    return preview;
+}
+
 /* RUNOFF ends each record with a CR LF of its own. */
 static bool next_record(vh_text_file *file, vh_str *line)
 {
@@ -203,17 +215,20 @@ static bool next_record(vh_text_file *file, vh_str *line)
     return true;
 }
 
+/* A line is taken only with another after it, since the last may be a Ctrl-Z or fill. */
 static bool next_in_stream(vh_text_file *file, vh_str *line)
 {
-    if (file->offset >= file->bytes.length)
-        return false;
-    vh_str rest = { file->bytes.data + file->offset, file->bytes.length - file->offset };
-    const char *end = memchr(rest.data, file->line_end, rest.length);
-    if (end)
-        rest.length = (size_t)(end - rest.data);
-    file->offset += rest.length + 1;
-    *line = without_final(rest, '\r');
-    return true;
+    for (; file->offset < file->bytes.length || file->has_more; read_more(file)) {
+        vh_str rest = { file->bytes.data + file->offset, file->bytes.length - file->offset };
+        const char *end = memchr(rest.data, file->line_end, rest.length);
+        size_t length = end ? (size_t)(end - rest.data) : rest.length;
+        if (!file->has_more || length + 1 < rest.length) {
+            file->offset += length + 1;
+            *line = without_final((vh_str){ rest.data, length }, '\r');
+            return true;
+        }
+    }
+    return false;
 }
 
 bool vh_text_next(vh_text_file *file, vh_str *line)
@@ -221,14 +236,17 @@ bool vh_text_next(vh_text_file *file, vh_str *line)
     if (!(file->has_records ? next_record(file, line) : next_in_stream(file, line)))
         return false;
     /* Files that were joined together have a mark wherever one of them began. */
-    if (line->length > 0 && line->data[0] == UTF8_MARK[0] &&
-        vh_str_starts(*line, VH_STR(UTF8_MARK)))
-        *line = vh_str_from(*line, sizeof UTF8_MARK - 1);
+    if (line->length > 0 && line->data[0] == VH_UTF8_MARK[0] &&
+        vh_str_starts(*line, VH_STR(VH_UTF8_MARK)))
+        *line = vh_str_from(*line, sizeof VH_UTF8_MARK - 1);
     file->line++;
     return true;
 }
 
 void vh_text_close(vh_text_file *file)
 {
+    if (file->has_more)
+        close(file->fd);
+    file->has_more = false;
     vh_buffer_free(&file->bytes);
 }

@@ -13,7 +13,7 @@ static vh_str trim_title(vh_str title)
         if (!vh_is_blank(last) && !is_litter(last) && last != '\r')
             break;
     }
-    while (title.length > 0 && vh_str_find(title, " \t\f\v\r\n") == 0)
+    while (title.length > 0 && vh_str_find(vh_str_head(title, 1), " \t\f\v\r\n") == 0)
         title = vh_str_from(title, 1);
     return title;
 }

@@ -6,8 +6,6 @@
 #include "modules/help_messages.h"
 #include "store/store.h"
 
-#include <string.h>
-
 enum { LINES_TO_JUDGE = 200, ENOUGH_COMMANDS = 2 };
 
 /* Such as ".LM 1", ".b;" and ".!comment", but not "..." or ".5". */
@@ -51,31 +49,14 @@ static const char *judge_text(vh_text_file file)
     return !has_topic && binary > bytes / 32 ? "a binary file" : NULL;
 }
 
-/* In a file without records, a NUL is never anything but what a terminal or a transfer left. */
-static void drop_nuls(vh_text_file *file)
-{
-    vh_buffer *bytes = &file->bytes;
-    if (file->has_records || bytes->length == 0 || !memchr(bytes->data, '\0', bytes->length))
-        return;
-    size_t kept = 0;
-    for (size_t i = 0; i < bytes->length; i++)
-        if (bytes->data[i] != '\0')
-            bytes->data[kept++] = bytes->data[i];
-    bytes->length = kept;
-}
-
 vh_status vh_help_open(vh_text_file *file, const char *path, const char *encoding, vh_error *error)
 {
-    *file = (vh_text_file){ .path = path };
-    VH_TRY(vh_file_read(path, &file->bytes, error));
-    vh_buffer bytes = file->bytes;
-    const char *kind = vh_store_recognises(vh_buffer_str(&bytes))
+    vh_status status = vh_text_stream(file, path, encoding, error);
+    vh_str start = { file->start, sizeof file->start };
+    const char *kind = vh_store_recognises(start)
                            ? "a library; vmslib /EXTRACT gives back its source"
-                           : vh_file_kind(vh_buffer_str(&bytes));
-    if (!kind) {
-        VH_TRY(vh_text_adopt(file, path, &bytes, encoding, error));
-        kind = judge_text(*file);
-        drop_nuls(file);
-    }
-    return kind ? vh_fail(error, MSG_NOT_SOURCE, path, kind) : VH_OK;
+                           : vh_file_kind(start);
+    if (!kind && status == VH_OK)
+        kind = judge_text(vh_text_preview(file));
+    return kind ? vh_fail(error, MSG_NOT_SOURCE, path, kind) : status;
 }

@@ -13,7 +13,8 @@ enum { LONGEST_NEW_NAME = VH_MAX_KEY_SIZE - 12 }; /* leaves room for a number */
 typedef struct {
     const vh_input *input;
     vh_text_file file;
-    vh_map names; /* each name in use, and the last number that was put after it */
+    vh_buffer cleared; /* a line without its NULs */
+    vh_map names;      /* each name in use, and the last number that was put after it */
 
     /* The module being gathered. There is none until its name has been set. */
     vh_buffer name;
@@ -162,7 +163,7 @@ static vh_status take_preamble(splitter *s, vh_str line, vh_help_line kind, vh_e
 {
     if (!s->bare_key_line && vh_str_equal(vh_str_trim_end(line), VH_STR("1"))) {
         s->bare_key_line = s->file.line;
-        if (subtopic_comes_next(s->file))
+        if (subtopic_comes_next(vh_text_preview(&s->file)))
             return start_unnamed_module(s, error);
     }
     if (kind.kind == VH_HELP_KEY)
@@ -174,6 +175,10 @@ static vh_status take_preamble(splitter *s, vh_str line, vh_help_line kind, vh_e
 
 static vh_status take_line(splitter *s, vh_str line, vh_error *error)
 {
+    if (s->name.length > 0 && line.length > 0 && vh_is_blank(line.data[0])) { /* as most do */
+        add_line(s, line);
+        return VH_OK;
+    }
     vh_help_line kind = vh_help_classify(line);
     if (kind.kind == VH_HELP_KEY && kind.level == 1)
         return start_module(s, line, kind.title, error);
@@ -207,6 +212,8 @@ static bool overprints(vh_str under, vh_str over)
 /* In a file that several systems have edited, a lone CR that does not overprint ends a line. */
 static vh_status take_mixed_line(splitter *s, vh_str line, vh_error *error)
 {
+    if (!memchr(line.data, '\r', line.length))
+        return take_line(s, line, error);
     size_t start = 0;
     vh_str rest = line, under = vh_str_split(&rest, "\r");
     while (rest.length > 0) {
@@ -221,13 +228,25 @@ static vh_status take_mixed_line(splitter *s, vh_str line, vh_error *error)
     return take_line(s, vh_str_from(line, start), error);
 }
 
+/* In a file without records, a NUL is never anything but what a terminal or a transfer left. */
+static vh_str without_nuls(splitter *s, vh_str line)
+{
+    if (!memchr(line.data, '\0', line.length))
+        return line;
+    vh_buffer_clear(&s->cleared);
+    for (size_t i = 0; i < line.length; i++)
+        vh_buffer_repeat(&s->cleared, line.data[i], line.data[i] != '\0');
+    return vh_buffer_str(&s->cleared);
+}
+
 static vh_status split(splitter *s, vh_error *error)
 {
     VH_TRY(vh_help_open(&s->file, s->input->path, s->input->encoding, error));
-    vh_str bytes = vh_buffer_str(&s->file.bytes);
-    bool may_be_mixed = !s->file.has_records && memchr(bytes.data, '\r', bytes.length);
     for (vh_str line; vh_text_next(&s->file, &line);)
-        VH_TRY((may_be_mixed ? take_mixed_line : take_line)(s, line, error));
+        VH_TRY(s->file.may_have_litter ? take_mixed_line(s, without_nuls(s, line), error)
+                                       : take_line(s, line, error));
+    VH_TRY(vh_text_status(&s->file, error));
+    VH_TRY(vh_buffer_status(&s->cleared, error));
     if (s->name.length == 0 && !s->name.failed)
         return vh_fail(error, MSG_NO_TOPICS, s->file.path);
     return finish_module(s, error);
@@ -238,6 +257,7 @@ vh_status vh_help_source_read(const vh_input *input, vh_error *error)
     splitter s = { input, .names = { .folded = true } };
     vh_status status = split(&s, error);
     vh_text_close(&s.file);
+    vh_buffer_free(&s.cleared);
     vh_map_free(&s.names);
     vh_buffer_free(&s.name);
     vh_lines_free(&s.records);

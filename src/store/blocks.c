@@ -13,7 +13,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-enum { SMALLEST_WINDOW = 8, LARGEST_READ = 256, LARGEST_WINDOW = 2048 };
+enum { SMALLEST_WINDOW = 8, LARGEST_READ = 256, LARGEST_WINDOW = 512 };
 
 static uint64_t offset_of(uint32_t vbn)
 {
@@ -70,8 +70,9 @@ static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
 {
     if (vbn == 0 || vbn > blocks->count)
         return vh_fail(error, MSG_PAST_END, blocks->path, vbn);
-    bool is_sequential = vbn == blocks->first + blocks->held;
-    size_t wanted = vh_max(is_sequential ? 2 * (size_t)blocks->held : 0, SMALLEST_WINDOW);
+    /* Fresh memory costs more than a system call, so the window grows only for a long run. */
+    blocks->run = vbn == blocks->first + blocks->held ? blocks->run + blocks->held : 0;
+    size_t wanted = vh_max(blocks->run / 4, SMALLEST_WINDOW);
     wanted = vh_min(vh_min(wanted, LARGEST_READ), blocks->count - vbn + 1) * BLOCK_SIZE;
 
     VH_TRY(empty_window_at(blocks, vbn, error));

@@ -14,6 +14,7 @@ typedef struct {
     uint32_t count;
     vh_buffer window;
     uint32_t first, held;            /* the window's blocks */
+    size_t run;                      /* how many blocks have been read in sequence before them */
     uint32_t dirty_start, dirty_end; /* those of them that are yet to be written, from 0 */
 } vh_blocks;
 

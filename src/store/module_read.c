@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+enum { USUAL_MODULE_SIZE = 16 * 1024 };
+
 /* The payloads of a chain are copied, a block at a time, to the end of one buffer, where each
  * record then lies in one piece. */
 typedef struct {
@@ -167,6 +169,7 @@ static vh_status read_chained(vh_store *store, vh_rfa module, vh_lines *records,
 {
     chain c = { store, module, .stream = &records->bytes };
     vh_module_header header;
+    vh_buffer_room(c.stream, USUAL_MODULE_SIZE); /* memory that is never touched costs nothing */
     VH_TRY(open_chain(&c, &header, error));
     for (;;) {
         vh_span record;

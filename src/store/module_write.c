@@ -27,11 +27,11 @@ static void count_record_in(char *block)
 
 /* VMS frees a block when its count of records falls to zero, so the counts must be exact. Blocks
  * start zeroed, which supplies the pad. */
-static vh_status put_chained(vh_store *store, vh_str record, vh_error *error)
+static inline vh_status put_in_block(vh_store *store, char **tail_block, vh_str record,
+                                     vh_error *error)
 {
     vh_rfa *tail = &store->change.tail;
-    char *block;
-    VH_TRY(vh_blocks_edit(&store->blocks, tail->vbn, &block, error));
+    char *block = *tail_block;
     count_record_in(block);
     vh_write_number(block + tail->offset, LENGTH_SIZE, record.length);
     tail->offset += LENGTH_SIZE;
@@ -44,9 +44,18 @@ static vh_status put_chained(vh_store *store, vh_str record, vh_error *error)
         write_bytes(block + tail->offset, (vh_str){ record.data, size });
         tail->offset = (uint16_t)(tail->offset + size + size % 2);
         if (size == record.length)
-            return tail->offset == BLOCK_SIZE ? turn(store, &block, error) : VH_OK;
-        record = vh_str_from(record, size);
+            break;
+        record = (vh_str){ record.data + size, record.length - size };
     }
+    *tail_block = block;
+    return tail->offset == BLOCK_SIZE ? turn(store, tail_block, error) : VH_OK;
+}
+
+static vh_status put_chained(vh_store *store, vh_str record, vh_error *error)
+{
+    char *block;
+    VH_TRY(vh_blocks_edit(&store->blocks, store->change.tail.vbn, &block, error));
+    return put_in_block(store, &block, record, error);
 }
 
 static vh_status put_contiguous(vh_store *store, vh_str bytes, vh_error *error)
@@ -114,8 +123,15 @@ vh_status vh_module_add(vh_store *store, vh_str record, vh_error *error)
 
 vh_status vh_module_add_all(vh_store *store, const vh_lines *records, vh_error *error)
 {
+    if (store->dcx || is_contiguous(store)) {
+        for (size_t i = 0; i < vh_lines_count(records); i++)
+            VH_TRY(vh_module_add(store, vh_lines_at(records, i), error));
+        return VH_OK;
+    }
+    char *block;
+    VH_TRY(vh_blocks_edit(&store->blocks, store->change.tail.vbn, &block, error));
     for (size_t i = 0; i < vh_lines_count(records); i++)
-        VH_TRY(vh_module_add(store, vh_lines_at(records, i), error));
+        VH_TRY(put_in_block(store, &block, vh_lines_at(records, i), error));
     return VH_OK;
 }
 

@@ -56,8 +56,11 @@ static vh_status check_module(const insertion *in, vh_error *error)
         return vh_check_key_length(VH_STR(""), BINARY_KEY_SIZE, in->source, error);
     VH_TRY(vh_check_key_length(in->key, longest_key(in, VH_MODULE_INDEX), in->source, error));
     VH_TRY(vh_lines_status(records, error));
-    for (size_t i = 0; i < vh_lines_count(records); i++)
-        VH_TRY(vh_check_record(in->store, vh_lines_at(records, i), i + 1, in->source, error));
+    for (size_t i = 0; i < vh_lines_count(records); i++) {
+        vh_str record = vh_lines_at(records, i);
+        if (record.length > VH_MAX_RECORD || record.length == END_OF_MODULE.length)
+            VH_TRY(vh_check_record(in->store, record, i + 1, in->source, error));
+    }
     return vh_check_module_size(vh_lines_count(records), records->bytes.length, in->source, error);
 }
 

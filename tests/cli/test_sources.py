@@ -61,6 +61,20 @@ class Sources(harness.Case):
                 self.assertEqual(self.vmshelp("a.hlb", "*...").out, expected)
                 self.assertEqual(self.vmshelp("--check", "a.hlp", "a.hlb").out, "")
 
+    def test_a_large_file_reads_as_a_small_one_does(self) -> None:
+        lines = [b"1 BIG", *(b" line %d" % n for n in range(60_000)), b" " + b"x" * 300_000, b"1 END"]
+        self.write("a.hlp", b"\n".join(lines))
+        expected = self.vmshelp("a.hlp", "*").out
+        self.assertEqual((expected.count(" line "), expected.count("x")), (60_000, 300_000))
+        for content in (
+            b"\xef\xbb\xbf" + b"\r\n".join(lines) + b"\r\n\x1a\r\n",
+            b"\n".join(lines).replace(b"END", b"E\0ND") + bytes(400_000),
+            b"\r".join(lines),
+            b"\n".join(lines).decode().encode("utf-16"),
+        ):
+            self.write("a.hlp", content)
+            self.assertTrue(self.vmshelp("a.hlp", "*").out == expected)
+
     def test_overprinting_is_stored_as_written(self) -> None:
         source = b"1 A\n Title\r _____\n"
         self.write("a.hlp", source)
