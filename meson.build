@@ -110,6 +110,8 @@ vmshelp = executable(
   'vmshelp',
   'src/cli/main.c',
   link_whole: program_library,
+  # Packed relocations leave the loader fewer pages to read at each start.
+  link_args: cc.get_supported_link_arguments('-Wl,-z,pack-relative-relocs'),
   dependencies: [core, curses, libedit],
   install: true,
 )

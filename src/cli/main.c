@@ -93,8 +93,7 @@ static void prepare_process(void)
         setrlimit(RLIMIT_NOFILE, &files);
     }
 
-    static char message_buffer[BUFSIZ];
-    setvbuf(stderr, message_buffer, _IOLBF, sizeof message_buffer);
+    setvbuf(stderr, NULL, _IOLBF, 0); /* so that a message is one write */
 }
 
 int main(int argc, char **argv)
@@ -106,8 +105,9 @@ int main(int argc, char **argv)
     cli_command command = { .mode = choose_mode(argv[0], count, argv + 1) };
     report_set_facility(command.mode == MODE_LIBRARIAN ? "LIBRAR" : "HELP");
 
-    char *help_folder = find_help_folder(argv[0]);
-    vh_logicals *logicals = vh_logicals_new(help_folder, &cli_notices);
+    vh_logicals *logicals = vh_logicals_new(NULL, &cli_notices);
+    if (logicals)
+        vh_logicals_defer_help_folder(logicals, find_help_folder, argv[0]);
     vh_error error;
     vh_status status =
         logicals ? run(&command, count, argv + 1, logicals, &error) : vh_fail_memory(&error);
@@ -117,6 +117,5 @@ int main(int argc, char **argv)
 
     command_free(&command);
     vh_logicals_free(logicals);
-    free(help_folder);
     return exit_status();
 }

@@ -25,6 +25,8 @@ typedef struct {
 
 struct vh_logicals {
     char *help_folder;
+    vh_folder_finder *find_help_folder; /* NULL once it has been called */
+    const char *finder_argument;
     const vh_reporter *reporter;
     name_table tables[VH_TABLE_COUNT];
 };
@@ -54,6 +56,25 @@ vh_logicals *vh_logicals_new(const char *help_folder, const vh_reporter *reporte
     }
     *logicals = (vh_logicals){ .help_folder = folder, .reporter = reporter };
     return logicals;
+}
+
+void vh_logicals_defer_help_folder(vh_logicals *logicals, vh_folder_finder *find,
+                                   const char *argument)
+{
+    logicals->find_help_folder = find;
+    logicals->finder_argument = argument;
+}
+
+static const char *default_help_folder(vh_logicals *logicals)
+{
+    char *found =
+        logicals->find_help_folder ? logicals->find_help_folder(logicals->finder_argument) : NULL;
+    logicals->find_help_folder = NULL;
+    if (found) {
+        free(logicals->help_folder);
+        logicals->help_folder = found;
+    }
+    return logicals->help_folder;
 }
 
 void vh_logicals_forget(vh_logicals *logicals, vh_table table)
@@ -243,5 +264,5 @@ const char *vh_logicals_translate(vh_logicals *logicals, vh_str name)
     }
     if (vh_str_equal_folded(name, VH_STR("SYS$DISK")))
         return "./"; /* "SYS$DISK:[]" is how a VMS program names the current folder */
-    return vh_str_equal_folded(name, VH_STR("SYS$HELP")) ? logicals->help_folder : NULL;
+    return vh_str_equal_folded(name, VH_STR("SYS$HELP")) ? default_help_folder(logicals) : NULL;
 }

@@ -17,6 +17,12 @@ const char *vh_table_name(vh_table table);
  * outlive the tables. NULL if memory ran out. */
 vh_logicals *vh_logicals_new(const char *help_folder, const vh_reporter *reporter);
 
+/* For a default SYS$HELP that is costly to find: the function is called once, if it is ever
+ * needed, and gives a string to be freed, or NULL to keep the earlier default. */
+typedef char *vh_folder_finder(const char *argument);
+void vh_logicals_defer_help_folder(vh_logicals *logicals, vh_folder_finder *find,
+                                   const char *argument);
+
 /* Accepts NULL. */
 void vh_logicals_free(vh_logicals *logicals);
 
