@@ -19,6 +19,7 @@ from pathlib import Path
 
 import corpus
 
+TURNS = 9
 LINKED_LIBRARIES = ("ncursesw", "libedit", "libpcre2-8")
 
 
@@ -26,18 +27,21 @@ def shell(command: str) -> None:
     subprocess.run(command, shell=True, check=True, stdout=subprocess.DEVNULL)
 
 
-def medians(*commands: str, prepare: str = "") -> list[float]:
-    """Milliseconds for each command. Output goes to a pipe, since grep stops early for /dev/null."""
-    options = ["--prepare", prepare, "--runs", "15"] if prepare else ["--min-runs", "20"]
-    subprocess.run(
-        ["hyperfine", "-N", "--ignore-failure", "--warmup", "3", "--output", "pipe", *options,
-         "--export-json", "times.json", *commands],
-        check=True, capture_output=True,
-    )
-    results = json.loads(Path("times.json").read_text())["results"]
-    if any(code > 1 for result in results for code in result["exit_codes"]):
-        sys.exit(f"one of these failed: {commands}")
-    return [1000 * result["median"] for result in results]
+def medians(*commands: str, runs: int = 3, prepare: str = "") -> list[float]:
+    """Milliseconds for each command, timed in turns so that a drift in speed touches all alike.
+
+    Output goes to a pipe, since grep stops early if it goes to /dev/null.
+    """
+    options = ["--runs", str(runs), *(["--prepare", prepare] if prepare else ["--warmup", "1"])]
+    hyperfine = ["hyperfine", "-N", "-i", "--output", "pipe", "--export-json", "times.json"]
+    times: list[list[float]] = [[] for _ in commands]
+    for _ in range(TURNS):
+        subprocess.run([*hyperfine, *options, *commands], check=True, capture_output=True)
+        for found, result in zip(times, json.loads(Path("times.json").read_text())["results"]):
+            if not set(result["exit_codes"]) <= {0, 1}:
+                sys.exit(f"{result['command']} failed")
+            found += result["times"]
+    return [1000 * statistics.median(found) for found in times]
 
 
 def megabytes(command: str) -> float:
@@ -84,27 +88,28 @@ def prepare_files(topics: int) -> None:
 def time_reading(topics: int) -> None:
     path, word = f"TOPIC_{topics // 2:05} Section_2", corpus.RARE_WORD
     show, browse_info = f"vmshelp big.hlb {path}", f"info -f ./big.info -n '{path}'"
-    ours, empty, info = medians(show, "./empty", browse_info + " -o -")
+    ours, empty = medians(show, "./empty", runs=40)
     compare("show one topic", ours, "empty program", empty, 1.2)
+    ours, info = medians(show, browse_info + " -o -", runs=1)
     compare("show one topic", ours, "`info -f`", info, 1 / 8)
     ours, grep, rg = medians(f"vmshelp -k {word} big.hlb", f"grep -i {word} big.hlp", f"rg -i {word} big.hlp")
     compare("`-k WORD`", ours, "`rg -i`" if rg < grep else "`grep -i`", min(grep, rg), 0.8)
-    ours, zgrep = medians(f"vmshelp -k {word} dcx.hlb", f"zgrep -i {word} big.hlp.gz")
+    ours, zgrep = medians(f"vmshelp -k {word} dcx.hlb", f"zgrep -i {word} big.hlp.gz", runs=1)
     compare("`-k WORD`, DCX", ours, "`zgrep -i`", zgrep, 1.0)
 
     # The longest word of the first line is drawn in one piece, and by both.
     shown = subprocess.check_output([*shlex.split(show), "--noprompt"], text=True)
     text = max(shown.split("\n")[5].split(), key=len)
-    ours, info = (statistics.median(first_screen(c, text) for _ in range(21)) for c in (show, browse_info))
+    ours, info = (statistics.median(first_screen(c, text) for _ in range(TURNS)) for c in (show, browse_info))
     compare("browser's first screen", ours, "`info`", info)
 
 
 def time_writing() -> None:
     copy = "dd bs=1M conv=fsync status=none of=copy if="
     clean = "sh -c 'rm -f copy new.hlb; sync'"
-    ours, dd = medians("vmslib --create new.hlb big.hlp", copy + "big.hlp", prepare=clean)
+    ours, dd = medians("vmslib --create new.hlb big.hlp", copy + "big.hlp", runs=2, prepare=clean)
     compare("create the library", ours, "`dd` of the source", dd, 2.0)
-    ours, dd = medians("vmslib changed.hlb one.hlp", copy + "big.hlb", prepare=clean)
+    ours, dd = medians("vmslib changed.hlb one.hlp", copy + "big.hlb", runs=2, prepare=clean)
     compare("replace one module", ours, "`dd` of the library", dd, 1.5)
 
 
@@ -123,7 +128,7 @@ def search_list() -> None:
     for number in range(100):
         Path(f"user{number}.hlp").write_text(corpus.many_modules(200) + f"1 ONLY_IN_{number}_\n Here.\n")
         shell(f"vmslib --create user{number}.hlb user{number}.hlp && vmshelp --add-library user{number}.hlb 2>&1")
-    times = medians("vmshelp LIBRARY /GLOBALS", "vmshelp ONLY_IN_99_", "vmshelp NOWHERE")
+    times = medians("vmshelp LIBRARY /GLOBALS", "vmshelp ONLY_IN_99_", "vmshelp NOWHERE", runs=10)
     print("\n### 100 user libraries\n")
     row("The topic is in", "Time (ms)")
     row("---", "---")
@@ -152,7 +157,7 @@ def growth() -> None:
         for count in (20_000, 200_000):
             Path("shape.hlp").write_text(shape(count))
             shell("vmslib --create shape.hlb shape.hlp")
-            times.append(f"{medians(command, prepare='rm -f other.hlb')[0]:.0f}")
+            times.append(f"{medians(command, runs=1, prepare='rm -f other.hlb')[0]:.0f}")
             sizes.append(f"{megabytes(command):.0f}")
         row(job, *times, *sizes)
 

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#if HAVE_COPY_FILE_RANGE
+#if HAVE_COPY_FILE_RANGE || HAVE_SYNC_FILE_RANGE
 #define _GNU_SOURCE
 #endif
 
@@ -16,7 +16,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { READ_STEP = 64 * 1024, COPY_STEP = 8 * VH_MIB };
+enum { READ_STEP = 64 * 1024, COPY_STEP = 2 * VH_MIB };
 
 vh_status vh_file_read_rest(int fd, const char *path, vh_buffer *out, vh_error *error)
 {
@@ -76,6 +76,15 @@ int vh_file_write_at(int fd, uint64_t offset, vh_str bytes)
     return 0;
 }
 
+void vh_file_start_writeback(int fd)
+{
+#if HAVE_SYNC_FILE_RANGE
+    sync_file_range(fd, 0, 0, SYNC_FILE_RANGE_WRITE);
+#else
+    (void)fd;
+#endif
+}
+
 /* Gives how far the kernel got by itself. Whatever stopped it, plain reads and writes go on from
  * there, and meet the failure again if it was a real one. */
 static uint64_t copy_in_kernel(int from, int to)
@@ -83,7 +92,8 @@ static uint64_t copy_in_kernel(int from, int to)
 #if HAVE_COPY_FILE_RANGE
     off_t read_at = 0, write_at = 0;
     while (copy_file_range(from, &read_at, to, &write_at, COPY_STEP, 0) > 0)
-        continue;
+        if (write_at % COPY_STEP == 0)
+            vh_file_start_writeback(to);
     return (uint64_t)write_at;
 #else
     (void)from, (void)to;

@@ -17,6 +17,10 @@ vh_status vh_file_read_rest(int fd, const char *path, vh_buffer *out, vh_error *
 int vh_file_read_at(int fd, uint64_t offset, char *data, size_t size, size_t *got);
 int vh_file_write_at(int fd, uint64_t offset, vh_str bytes);
 
+/* Sets the disk to work on what has been written, so that a later fsync() has less to wait for.
+ * A failure shows there. */
+void vh_file_start_writeback(int fd);
+
 /* Copies all of one file to the start of another. Returns 0 or an errno value. */
 int vh_file_copy(int from, int to);
 

@@ -4,11 +4,17 @@
 
 #include "base/lines.h"
 
+/* With the hash at hand, neither a collision nor growing has to look at a key. */
+typedef struct {
+    uint32_t hash;
+    uint32_t position; /* in keys and values, plus 1; 0 if the slot is free */
+} vh_map_slot;
+
 typedef struct {
     bool folded; /* set it before the first key, to ignore the case of a to z */
     vh_lines keys;
     VH_ARRAY(size_t) values;
-    uint32_t *slots; /* a position in keys and values, plus 1; 0 is free */
+    vh_map_slot *slots;
     size_t slot_count;
 } vh_map;
 

@@ -25,7 +25,8 @@ static vh_help_line classify_numbered(vh_str line)
         return text;
     vh_help_line key = { VH_HELP_KEY, (unsigned)(line.data[0] - '0'),
                          trim_title(vh_str_from(line, 1)) };
-    vh_str name = key.level == 1 ? vh_help_module_name(key.title) : vh_help_match_word(key.title);
+    vh_str start = vh_str_head(key.title, 1);
+    vh_str name = key.level == 1 ? vh_help_module_name(start) : vh_help_match_word(start);
     return name.length > 0 ? key : text;
 }
 

@@ -1,19 +1,12 @@
-#include "config.h"
-
-#if HAVE_SYNC_FILE_RANGE
-#define _GNU_SOURCE
-#endif
-
 #include "store/blocks.h"
 
 #include "base/file.h"
 #include "base/messages.h"
 #include "store/messages.h"
 
-#include <fcntl.h>
 #include <unistd.h>
 
-enum { SMALLEST_WINDOW = 8, LARGEST_READ = 256, LARGEST_WINDOW = 512 };
+enum { SMALLEST_WINDOW = 8, LARGEST_READ = 256, LARGEST_WINDOW = 512, WRITEBACK_STEP = 4096 };
 
 static uint64_t offset_of(uint32_t vbn)
 {
@@ -30,17 +23,6 @@ static char *place_of(const vh_blocks *blocks, uint32_t vbn)
     return blocks->window.data + (size_t)(vbn - blocks->first) * BLOCK_SIZE;
 }
 
-/* Lets the disk work while more is being produced, which leaves less for the commit to wait for.
- * A failure here shows again in that fsync(). */
-static void start_writeback(int fd, uint64_t offset, size_t size)
-{
-#if HAVE_SYNC_FILE_RANGE
-    sync_file_range(fd, (off_t)offset, (off_t)size, SYNC_FILE_RANGE_WRITE);
-#else
-    (void)fd, (void)offset, (void)size;
-#endif
-}
-
 vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error)
 {
     if (blocks->dirty_start == blocks->dirty_end)
@@ -51,8 +33,11 @@ vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error)
     int problem = vh_file_write_at(blocks->fd, offset_of(vbn), bytes);
     if (problem)
         return vh_fail_system(error, problem, MSG_WRITE, blocks->path);
-    if (count == LARGEST_WINDOW)
-        start_writeback(blocks->fd, offset_of(vbn), bytes.length);
+    blocks->unsynced += count;
+    if (blocks->unsynced >= WRITEBACK_STEP) {
+        vh_file_start_writeback(blocks->fd);
+        blocks->unsynced = 0;
+    }
     blocks->dirty_start = blocks->dirty_end = 0;
     return VH_OK;
 }

@@ -16,6 +16,7 @@ typedef struct {
     uint32_t first, held;            /* the window's blocks */
     size_t run;                      /* how many blocks have been read in sequence before them */
     uint32_t dirty_start, dirty_end; /* those of them that are yet to be written, from 0 */
+    size_t unsynced; /* how many have been written since the disk was last set to work */
 } vh_blocks;
 
 vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out, vh_error *error);

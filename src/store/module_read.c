@@ -52,22 +52,54 @@ static vh_status append_block(chain *c, vh_error *error)
     return c->stream->failed ? vh_fail_memory(error) : VH_OK;
 }
 
-/* The length word and the pad become line feeds, as a vh_lines wants between its lines. */
-static inline vh_status next_record(chain *c, vh_span *out, vh_error *error)
+static size_t length_at(const char *word)
 {
-    size_t start = c->at + LENGTH_SIZE;
-    while (c->stream->length < start)
+    return (unsigned char)word[0] | (size_t)(unsigned char)word[1] << 8;
+}
+
+static size_t framed_size(size_t length)
+{
+    return LENGTH_SIZE + length + length % 2;
+}
+
+/* The length word and the pad become line feeds, as a vh_lines wants between its lines. Without a
+ * pad, the first store lands on the length word, which saves a branch that is a coin toss. */
+static vh_span unframe(char *stream, size_t at, size_t length)
+{
+    stream[at + length % 2 * (LENGTH_SIZE + length)] = '\n';
+    stream[at] = stream[at + 1] = '\n';
+    return (vh_span){ (uint32_t)(at + LENGTH_SIZE), (uint32_t)length };
+}
+
+static vh_status next_record(chain *c, vh_span *out, vh_error *error)
+{
+    while (c->stream->length < c->at + LENGTH_SIZE)
         VH_TRY(append_block(c, error));
-    unsigned char *word = (unsigned char *)c->stream->data + c->at;
-    size_t length = word[0] | (size_t)word[1] << 8, end = start + length + length % 2;
-    word[0] = word[1] = '\n';
-    while (c->stream->length < end)
+    size_t length = length_at(c->stream->data + c->at);
+    while (c->stream->length < c->at + framed_size(length))
         VH_TRY(append_block(c, error));
-    char *last = &c->stream->data[end - 1];
-    *last = (char)(length % 2 ? '\n' : *last);
-    *out = (vh_span){ (uint32_t)start, (uint32_t)length };
-    c->at = end;
+    *out = unframe(c->stream->data, c->at, length);
+    c->at += framed_size(length);
     return VH_OK;
+}
+
+/* The inner loop of a search. It stops at whatever needs a closer look: the end of what has been
+ * copied, a list that is full, or a record that may be the module's last. */
+static void take_whole_records(chain *c, vh_lines *records)
+{
+    char *stream = c->stream->data;
+    vh_span *spans = records->spans.items;
+    size_t at = c->at, end = c->stream->length;
+    size_t count = records->spans.count, room = records->spans.capacity;
+    while (count < room && at + LENGTH_SIZE <= end) {
+        size_t length = length_at(stream + at);
+        if (at + framed_size(length) > end || length == END_OF_MODULE.length)
+            break;
+        spans[count++] = unframe(stream, at, length);
+        at += framed_size(length);
+    }
+    c->at = at;
+    records->spans.count = count;
 }
 
 static vh_str bytes_of(const chain *c, vh_span record)
@@ -172,14 +204,15 @@ static vh_status read_chained(vh_store *store, vh_rfa module, vh_lines *records,
     vh_buffer_room(c.stream, USUAL_MODULE_SIZE); /* memory that is never touched costs nothing */
     VH_TRY(open_chain(&c, &header, error));
     for (;;) {
+        take_whole_records(&c, records);
+        if (records->spans.count > VH_MAX_MODULE_RECORDS)
+            return fail_too_large(store, module, error);
         vh_span record;
         VH_TRY(next_record(&c, &record, error));
         if (is_last(&c, record)) {
             records->bytes.length = record.start;
             return VH_OK;
         }
-        if (records->spans.count == VH_MAX_MODULE_RECORDS)
-            return fail_too_large(store, module, error);
         if (!vh_array_push(&records->spans, record))
             return vh_fail_memory(error);
     }
