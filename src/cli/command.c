@@ -16,7 +16,7 @@ typedef struct {
     char *const *words;
     size_t count, next;
     bool mentioned[Q_COUNT];
-    bool options_ended;
+    bool options_ended, after_comma;
 } parser;
 
 static vh_status replace_text(char **place, char *text, vh_error *error)
@@ -56,6 +56,17 @@ static vh_status choose_type(cli_command *command, mention *found, vh_error *err
     return VH_OK;
 }
 
+/* A /MODULE that comes before any input file waits in the command's values for the first. */
+static vh_status name_latest_input(cli_command *command, vh_str name, vh_error *error)
+{
+    size_t count = command->parameters.count;
+    char **module =
+        count < 2 ? &command->values[Q_MODULE] : &command->parameters.items[count - 1].module;
+    if (*module)
+        return vh_fail(error, MSG_TWO_MODULE_NAMES, *module, VH_STR_ARG(name));
+    return replace_text(module, vh_str_copy(name), error);
+}
+
 /* A list keeps the quotes around its items, which may have commas in them. */
 static vh_status record(parser *p, mention found, spelling_style style, vh_error *error)
 {
@@ -67,20 +78,28 @@ static vh_status record(parser *p, mention found, spelling_style style, vh_error
         found.value = dcl_unwrap(found.value, '"', '"');
     VH_TRY(check_value(&found, style, error));
     VH_TRY(choose_type(command, &found, error));
-    VH_TRY(store_value(p, &found, error));
+    VH_TRY(found.id == Q_MODULE ? name_latest_input(command, found.value, error)
+                                : store_value(p, &found, error));
     command->states[found.id] = found.state;
     p->mentioned[found.id] = true;
-    if (found.id != Q_MODULE || command->parameters.count < 2)
-        return VH_OK;
-    cli_parameter *input = &command->parameters.items[command->parameters.count - 1];
-    return replace_text(&input->module, vh_str_copy(found.value), error);
+    return VH_OK;
 }
 
+static vh_status take_file_list(parser *p, vh_str list, vh_error *error);
+
+/* In "A /MODULE=X, B", the comma belongs to the list of files. */
 static vh_status take_dcl(parser *p, vh_str text, vh_error *error)
 {
     while (text.length > 0) {
         mention found;
         VH_TRY(dcl_next(p->command->mode, &text, &found, error));
+        size_t comma = dcl_find_outside(found.value, ",");
+        if (found.id == Q_MODULE && comma < found.value.length) {
+            vh_str files = { found.value.data + comma, found.value.length - comma + text.length };
+            found.value.length = comma;
+            VH_TRY(record(p, found, DCL_STYLE, error));
+            return take_file_list(p, files, error);
+        }
         VH_TRY(record(p, found, DCL_STYLE, error));
     }
     return VH_OK;
@@ -108,12 +127,19 @@ static vh_status take_long_option(parser *p, vh_str text, vh_error *error)
     return record_gnu(p, found, error);
 }
 
-static vh_status add_parameter(cli_command *command, vh_str text, vh_error *error)
+static vh_status add_parameter(parser *p, vh_str text, vh_error *error)
 {
+    cli_command *command = p->command;
     char *copy = vh_array_reserve(&command->parameters) ? vh_str_copy(text) : NULL;
     if (!copy)
         return vh_fail_memory(error);
-    command->parameters.items[command->parameters.count++] = (cli_parameter){ copy, NULL };
+    cli_parameter *added = &command->parameters.items[command->parameters.count++];
+    *added = (cli_parameter){ copy, NULL, p->after_comma };
+    p->after_comma = false;
+    if (command->parameters.count == 2) {
+        added->module = command->values[Q_MODULE];
+        command->values[Q_MODULE] = NULL;
+    }
     return VH_OK;
 }
 
@@ -122,17 +148,22 @@ static bool exists(const char *path)
     return vh_file_stamp_of(path).inode != 0;
 }
 
-static vh_status take_files(parser *p, const char *word, vh_error *error)
+static vh_status take_file_list(parser *p, vh_str list, vh_error *error)
 {
-    if (p->options_ended || exists(word))
-        return add_parameter(p->command, vh_str_of(word), error);
-    for (vh_str rest = vh_str_of(word), item; next_list_item(&rest, &item);) {
+    for (vh_str rest = list, item; next_list_item(&rest, &item); list = rest) {
         size_t length = dcl_parameter_length(p->command->mode, item);
         if (length > 0)
-            VH_TRY(add_parameter(p->command, vh_str_head(item, length), error));
+            VH_TRY(add_parameter(p, vh_str_head(item, length), error));
         VH_TRY(take_dcl(p, vh_str_from(item, length), error));
+        p->after_comma = dcl_find_outside(list, ",") < list.length;
     }
     return VH_OK;
+}
+
+static vh_status take_files(parser *p, const char *word, vh_error *error)
+{
+    bool is_one_name = p->options_ended || exists(word);
+    return (is_one_name ? add_parameter : take_file_list)(p, vh_str_of(word), error);
 }
 
 bool names_a_file(const char *parameter)
@@ -165,7 +196,7 @@ static vh_status take_short_option(parser *p, vh_str word, vh_error *error)
                               error);
     /* Many topics describe the options of Unix programs. */
     if (has_topic(p->command))
-        return add_parameter(p->command, word, error);
+        return add_parameter(p, word, error);
     return vh_fail(error, MSG_UNKNOWN_LETTER, word.data[1]);
 }
 
@@ -179,7 +210,7 @@ static vh_status take_word(parser *p, const char *word, vh_error *error)
         return take_dcl(p, text, error);
     if (p->options_ended || word[0] != '-' || text.length == 1)
         return p->command->mode == MODE_LIBRARIAN ? take_files(p, word, error)
-                                                  : add_parameter(p->command, text, error);
+                                                  : add_parameter(p, text, error);
     if (vh_str_equal(text, VH_STR("--"))) {
         p->options_ended = true;
         return VH_OK;
@@ -191,14 +222,35 @@ static vh_status take_word(parser *p, const char *word, vh_error *error)
     return take_short_option(p, text, error);
 }
 
+/* DCL allows blanks inside a list in parentheses, and around an equals sign. In HELP, though, that
+ * sign may be a topic. */
+static void rejoin_qualifier(parser *p, vh_buffer *word)
+{
+    if (p->command->mode == MODE_LIBRARIAN && p->next < p->count && p->words[p->next][0] == '=') {
+        bool stands_alone = p->words[p->next][1] == '\0';
+        vh_buffer_add_text(word, p->words[p->next++]);
+        if (stands_alone && p->next < p->count)
+            vh_buffer_add_text(word, p->words[p->next++]);
+    }
+    while (p->next < p->count && dcl_is_unfinished(vh_buffer_str(word)))
+        vh_buffer_printf(word, " %s", p->words[p->next++]);
+}
+
+static bool has_dcl_qualifiers(const parser *p, const char *word)
+{
+    if (p->options_ended || has_topic(p->command))
+        return false;
+    bool may_be_glued = p->command->mode == MODE_LIBRARIAN && word[0] != '-' && !exists(word);
+    return word[0] == '/' || (may_be_glued && strchr(word, '/'));
+}
+
 static vh_status take_next_word(parser *p, vh_error *error)
 {
+    const char *first = p->words[p->next++];
     vh_buffer word = { 0 };
-    vh_buffer_add_text(&word, p->words[p->next++]);
-    bool may_go_on =
-        vh_str_find(vh_buffer_str(&word), "/") == 0 && !p->options_ended && !has_topic(p->command);
-    while (may_go_on && p->next < p->count && dcl_is_unfinished(vh_buffer_str(&word)))
-        vh_buffer_printf(&word, " %s", p->words[p->next++]);
+    vh_buffer_add_text(&word, first);
+    if (has_dcl_qualifiers(p, first))
+        rejoin_qualifier(p, &word);
     vh_status status = take_word(p, vh_buffer_text(&word), error);
     if (word.failed)
         status = vh_fail_memory(error);
@@ -206,24 +258,12 @@ static vh_status take_next_word(parser *p, vh_error *error)
     return status;
 }
 
-/* A --module that came before any input file is meant for the first. */
-static vh_status place_early_module(cli_command *command, vh_error *error)
-{
-    if (!command->values[Q_MODULE] || command->parameters.count < 2)
-        return VH_OK;
-    for (size_t i = 1; i < command->parameters.count; i++)
-        if (command->parameters.items[i].module)
-            return VH_OK;
-    return replace_text(&command->parameters.items[1].module, strdup(command->values[Q_MODULE]),
-                        error);
-}
-
 vh_status command_parse(cli_command *command, size_t count, char *const *words, vh_error *error)
 {
     parser p = { command, words, .count = count };
     while (p.next < count)
         VH_TRY(take_next_word(&p, error));
-    return place_early_module(command, error);
+    return VH_OK;
 }
 
 /* Blanks part words, except inside parentheses and quotes. */

@@ -12,6 +12,7 @@ typedef enum { ABSENT, GIVEN, NEGATED } qualifier_state;
 typedef struct {
     char *text;
     char *module; /* the /MODULE that follows this parameter, or NULL */
+    bool after_comma;
 } cli_parameter;
 
 /* In the Librarian, "a,b" and "a, b" are two parameters, and FILE/MODULE=X is taken apart.

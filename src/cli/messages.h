@@ -13,6 +13,9 @@
 #define MSG_VALUE_NEEDED USAGE(VALREQ, "%s needs a value, as in %s=%s")
 #define MSG_VALUE_REFUSED USAGE(NOVALU, "%s takes no value%s")
 #define MSG_UNCLOSED USAGE(NOPAREN, "%.*s lacks its closing parenthesis or quotation mark")
+#define MSG_TWO_MODULE_NAMES                                                                       \
+    USAGE(CONFLICT,                                                                                \
+          "one file cannot be both module %s and module %.*s; put each /MODULE after its file")
 #define MSG_BAD_KEYWORD USAGE(IVKEYW, "\"%.*s\" is not one of the values of %s: %s")
 #define MSG_BAD_NUMBER USAGE(IVNUMBER, "%s needs a number from %u to %u, not \"%.*s\"")
 #define MSG_FILE_OR_QUALIFIER                                                                      \

@@ -3,6 +3,8 @@
 #include "base/file.h"
 #include "base/messages.h"
 #include "base/wildcard.h"
+#include "logicals/messages.h"
+#include "logicals/table_line.h"
 #include "logicals/translate.h"
 
 #include <dirent.h>
@@ -179,11 +181,25 @@ static bool lacks_type(const resolver *r)
     return vh_path_type(vh_buffer_str(&r->translated)).length == 0;
 }
 
+/* A version that was asked for, and is there, comes before the newest. */
+static bool add_exact_version(resolver *r)
+{
+    vh_str typed = vh_buffer_str(&r->translated);
+    vh_str version = vh_str_from(typed, vh_path_unversioned(typed).length);
+    if (version.length == 0)
+        return false;
+    set_leaf(r, lacks_type(r));
+    vh_buffer_add(&r->typed_leaf, version);
+    vh_str leaf = vh_buffer_str(&r->typed_leaf);
+    return add_if(&r->path, leaf, is_file) || add_ignoring_case(&r->path, leaf, is_file);
+}
+
 static bool find_in(resolver *r, vh_str folder)
 {
     vh_str typed = vh_path_leaf(vh_buffer_str(&r->translated));
     set_folder(&r->path, folder);
-    return add_if(&r->path, typed, is_file) || add_if(&r->path, set_leaf(r, true), is_file) ||
+    return add_if(&r->path, typed, is_file) || add_exact_version(r) ||
+           add_if(&r->path, set_leaf(r, true), is_file) ||
            add_ignoring_case(&r->path, set_leaf(r, true), is_file) ||
            add_ignoring_case(&r->path, typed, is_file) ||
            add_ignoring_case(&r->path, set_leaf(r, false), is_file);
@@ -273,6 +289,22 @@ static bool is_special(const char *path)
     return stat(path, &info) == 0 && !S_ISREG(info.st_mode) && !S_ISDIR(info.st_mode);
 }
 
+/* SYS$LIBRARY:A and DKA0:[X]A are surely meant for VMS, while backup-12:30 is a Unix name. */
+static vh_status check_output_name(const char *translated, vh_error *error)
+{
+    vh_str rest = vh_str_of(translated);
+    if (is_file(translated))
+        return VH_OK;
+    if (vh_str_contains(vh_path_leaf(rest), VH_STR("*")))
+        return vh_fail(error, MSG_WILD_OUTPUT, translated);
+    vh_str device = vh_str_split(&rest, ":");
+    if (!strchr(translated, ':') || !vh_is_logical_name(device) || vh_is_digit(device.data[0]))
+        return VH_OK;
+    bool is_for_vms = !has_lower_case(device) || vh_str_contains(device, VH_STR("$")) ||
+                      vh_str_starts(rest, VH_STR("["));
+    return is_for_vms ? vh_fail(error, MSG_NO_DEVICE, VH_STR_ARG(device), translated) : VH_OK;
+}
+
 static vh_status name_output(resolver *r, vh_error *error)
 {
     VH_TRY(vh_translate(r->logicals, r->spec, true, &r->translated, error));
@@ -281,12 +313,15 @@ static vh_status name_output(resolver *r, vh_error *error)
         vh_buffer_add(&r->path, translated);
         return VH_OK;
     }
+    VH_TRY(check_output_name(vh_buffer_text(&r->translated), error));
     if (vh_str_ends(vh_str_of(r->spec), VH_STR(":")) && is_folder(vh_buffer_text(&r->translated)))
         vh_buffer_add_char(&r->translated, '/');
     VH_TRY(set_default_folder(r, error));
     set_folder(&r->path, r->default_folder.length > 0
                              ? vh_buffer_str(&r->default_folder)
                              : vh_path_folder(vh_buffer_str(&r->translated)));
+    if (add_exact_version(r))
+        return VH_OK;
     vh_str leaf = set_leaf(r, lacks_type(r));
     if (!add_if(&r->path, leaf, is_file) && !add_ignoring_case(&r->path, leaf, is_file))
         vh_buffer_add(&r->path, leaf);

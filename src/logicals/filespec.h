@@ -26,7 +26,8 @@ vh_status vh_filespec_expand(vh_logicals *logicals, const char *spec,
                              const vh_file_defaults *defaults, vh_lines *paths, vh_error *error);
 
 /* The path at which to write a file. A missing type is added in upper case if the name has no
- * lower-case letter. A file whose name differs only in case is taken to be the one meant. */
+ * lower-case letter. A file whose name differs only in case is taken to be the one meant.
+ * Refuses a * and, as VH_NO_FILE, a VMS device that no table defines. */
 vh_status vh_filespec_output(vh_logicals *logicals, const char *spec,
                              const vh_file_defaults *defaults, char **path, vh_error *error);
 

@@ -255,6 +255,15 @@ const char *vh_logicals_get(vh_logicals *logicals, vh_table table, vh_str name)
     return position && *position ? names->definitions.items[*position - 1].value : NULL;
 }
 
+/* What VMS defines for every process, and command files take for granted. */
+static const struct {
+    const char *name, *value;
+} standard_names[] = {
+    { "SYS$DISK", "./" },    { "SYS$ERROR", "/dev/stderr" },
+    { "SYS$LOGIN", "~/" },   { "SYS$OUTPUT", "/dev/stdout" },
+    { "SYS$SCRATCH", "~/" },
+};
+
 const char *vh_logicals_translate(vh_logicals *logicals, vh_str name)
 {
     for (vh_table table = 0; table < VH_TABLE_COUNT; table++) {
@@ -262,7 +271,8 @@ const char *vh_logicals_translate(vh_logicals *logicals, vh_str name)
         if (value)
             return value;
     }
-    if (vh_str_equal_folded(name, VH_STR("SYS$DISK")))
-        return "./"; /* "SYS$DISK:[]" is how a VMS program names the current folder */
+    for (size_t i = 0; i < ARRAY_LENGTH(standard_names); i++)
+        if (vh_str_equal_folded(name, vh_str_of(standard_names[i].name)))
+            return standard_names[i].value;
     return vh_str_equal_folded(name, VH_STR("SYS$HELP")) ? default_help_folder(logicals) : NULL;
 }

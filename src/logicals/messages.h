@@ -9,6 +9,11 @@
 #define MSG_TOO_MANY_TRANSLATIONS                                                                  \
     VH_MESSAGE(VH_INVALID, E, TOOMANYLNAM,                                                         \
                "%s needs over %d translations; vmshelp --show-logical will show the loop")
+#define MSG_NO_DEVICE                                                                              \
+    VH_MESSAGE(VH_NO_FILE, E, NOSUCHDEV,                                                           \
+               "%.*s is not a logical name; define it with vmshelp --define, or write ./%s")
+#define MSG_WILD_OUTPUT                                                                            \
+    VH_MESSAGE(VH_INVALID, E, NOWILD, "%s is to be written, so its name cannot have a wildcard")
 #define MSG_BAD_NAME                                                                               \
     VH_MESSAGE(VH_INVALID, E, IVLOGNAM,                                                            \
                "\"%.*s\" is no logical name; use 1 to 255 letters, digits and $ _ -")

@@ -1,5 +1,6 @@
 #include "logicals/translate.h"
 
+#include "base/array.h"
 #include "base/limits.h"
 #include "logicals/messages.h"
 
@@ -32,13 +33,26 @@ static const char *translate_bare(vh_logicals *logicals, const char *name)
     return vh_str_equal_folded(vh_str_of(value), text) ? NULL : value;
 }
 
+/* A device counts only with its colon, since "nl" and "tt" are good names for files. */
+static const char *translate_device(vh_logicals *logicals, vh_str name)
+{
+    static const struct {
+        const char *name, *path;
+    } devices[] = { { "NL", "/dev/null" }, { "NLA0", "/dev/null" }, { "TT", "/dev/tty" } };
+    const char *value = vh_logicals_translate(logicals, name);
+    for (size_t i = 0; !value && i < ARRAY_LENGTH(devices); i++)
+        if (vh_str_equal_folded(name, vh_str_of(devices[i].name)))
+            value = devices[i].path;
+    return value;
+}
+
 /* False if there was nothing to translate. */
 static bool translate_once(vh_logicals *logicals, const char *spec, bool bare_names, vh_buffer *out)
 {
     vh_str rest = vh_str_of(spec);
     bool has_colon = vh_str_find(rest, ":") < rest.length;
     vh_str name = vh_str_split(&rest, ":");
-    vh_str value = vh_str_of(has_colon    ? vh_logicals_translate(logicals, name)
+    vh_str value = vh_str_of(has_colon    ? translate_device(logicals, name)
                              : bare_names ? translate_bare(logicals, spec)
                                           : NULL);
     if (value.length == 0)

@@ -7,6 +7,7 @@ test(
 
 foreach name : [
   'changes',
+  'command_files',
   'corpus',
   'extract',
   'listing',

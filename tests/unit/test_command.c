@@ -47,8 +47,8 @@ static const struct {
     { MODE_LIBRARIAN, "lib/LIST/FULL", "FULL LIST <lib>" },
     { MODE_LIBRARIAN, "lib folder/list", "<lib><folder/list>" },
     { MODE_LIBRARIAN, "lib a/MODULE=X,b /MOD=Y -/MODULE=Z",
-      "MODULE=Z <lib><a as X><b as Y><- as Z>" },
-    { MODE_LIBRARIAN, "--module=X lib a", "MODULE=X <lib><a as X>" },
+      "MODULE <lib><a as X><b as Y><- as Z>" },
+    { MODE_LIBRARIAN, "--module=X lib a", "MODULE <lib><a as X>" },
     { MODE_LIBRARIAN, "--type=he --delete=a --delete b", "DELETE=a,b HELP " },
     { MODE_LIBRARIAN, "/EXT=A --cross-reference", "CROSS_REFERENCE EXTRACT=A " },
 };

@@ -1,6 +1,7 @@
 /* /DELETE, /INSERT, /REPLACE and /REMOVE, in the order that VMS does them. */
 #include "cli/librarian/select.h"
 
+#include "base/file.h"
 #include "base/map.h"
 #include "base/styled.h"
 #include "cli/librarian/messages.h"
@@ -34,11 +35,27 @@ static vh_status add_input(insertion *work, vh_str path, const char *module_name
     return vh_fail_memory(error);
 }
 
-static vh_status find_inputs(insertion *work, size_t parameter, vh_error *error)
+/* As in DCL, "[.SRC]A.FOR,B" can mean that B has the folder and the type of A. */
+static bool find_like_previous(const insertion *work, const char *spec, vh_lines *paths)
+{
+    if (work->files.count == 0)
+        return false;
+    vh_str previous = vh_str_of(work->files.items[work->files.count - 1].path);
+    char *folder = vh_str_copy(vh_path_folder(previous));
+    char *type = vh_str_copy(vh_path_type(previous));
+    vh_file_defaults defaults = { .folder = folder, .type = type };
+    vh_error unused;
+    bool found = folder && type &&
+                 vh_filespec_expand(work->job->logicals, spec, &defaults, paths, &unused) == VH_OK;
+    free(folder);
+    free(type);
+    return found;
+}
+
+static vh_status find_inputs(insertion *work, const cli_parameter *parameter, vh_error *error)
 {
     const librarian_job *job = work->job;
-    const char *spec = job->command->parameters.items[parameter].text;
-    const char *module_name = job->command->parameters.items[parameter].module;
+    const char *spec = parameter->text, *module_name = parameter->module;
     if (module_name && job->type != VH_TYPE_TEXT)
         return vh_fail(error, MSG_MODULE_NOT_TEXT, vh_type_of(job->type)->description);
     if (vh_filespec_is_stdin(spec))
@@ -47,6 +64,8 @@ static vh_status find_inputs(insertion *work, size_t parameter, vh_error *error)
     vh_file_defaults defaults = { .type = vh_type_of(job->type)->input_type };
     vh_lines paths = { 0 };
     vh_status status = vh_filespec_expand(job->logicals, spec, &defaults, &paths, error);
+    if (status == VH_NO_FILE && parameter->after_comma && find_like_previous(work, spec, &paths))
+        status = VH_OK;
     if (status == VH_OK && module_name && vh_lines_count(&paths) > 1)
         status = vh_fail(error, MSG_MODULE_FOR_MANY, module_name, spec);
     for (size_t i = 0; i < vh_lines_count(&paths) && status == VH_OK; i++)
@@ -184,7 +203,7 @@ static vh_status take_out(librarian_job *job, qualifier_id id, vh_error *error)
 static vh_status make_changes(insertion *work, vh_error *error)
 {
     for (size_t i = 1; i < work->job->command->parameters.count; i++)
-        VH_TRY(find_inputs(work, i, error));
+        VH_TRY(find_inputs(work, &work->job->command->parameters.items[i], error));
     VH_TRY(take_out(work->job, Q_DELETE, error));
     VH_TRY(insert_files(work, error));
     return take_out(work->job, Q_REMOVE, error);

@@ -5,6 +5,7 @@
 #include "base/map.h"
 #include "cli/librarian/messages.h"
 #include "cli/librarian/module_file.h"
+#include "logicals/translate.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -71,8 +72,7 @@ static struct timespec file_time(vh_time time)
     return (struct timespec){ .tv_sec = vh_time_is_fixed() ? timegm(&fields) : mktime(&fields) };
 }
 
-/* These return 0 or an errno value. O_EXCL makes sure that no link is followed out of the folder.
- */
+/* These return 0 or an errno value. With O_EXCL, no link is followed out of the folder. */
 static int write_new_file(const char *path, vh_str bytes, vh_time time)
 {
     int fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
@@ -133,12 +133,23 @@ static vh_status unpack_module(void *context, const selected_module *module, vh_
     return journal_note(&job->journal, MODULE_EXTRACTED, module->name, error);
 }
 
+/* With a slash at its end. The caller frees *out. */
+static vh_status name_folder(const librarian_job *job, char **out, vh_error *error)
+{
+    vh_buffer folder = { 0 };
+    vh_status status =
+        vh_translate(job->logicals, job->command->values[Q_EXTRACT_ALL], false, &folder, error);
+    if (folder.length > 0 && !vh_str_ends(vh_buffer_str(&folder), VH_STR("/")))
+        vh_buffer_add_char(&folder, '/');
+    *out = status == VH_OK ? vh_buffer_take(&folder) : NULL;
+    vh_buffer_free(&folder);
+    return status == VH_OK && !*out ? vh_fail_memory(error) : status;
+}
+
 vh_status extract_to_folder(librarian_job *job, vh_error *error)
 {
-    const char *given = job->command->values[Q_EXTRACT_ALL];
-    char *folder = vh_format("%s%s", given, vh_str_ends(vh_str_of(given), VH_STR("/")) ? "" : "/");
-    if (!folder)
-        return vh_fail_memory(error);
+    char *folder;
+    VH_TRY(name_folder(job, &folder, error));
 
     unpacking work = { .job = job, .folder = folder, .stems.folded = true, .clashes.folded = true };
     vh_status status = vh_path_make_folders(folder, error);

@@ -18,6 +18,8 @@ typedef struct {
     bool any_architecture; /* of a new library, until its first input settles the type */
     vh_store *store;       /* NULL while that is so */
 
+    const char *report_path; /* of the listing or cross-reference, while that file is open */
+
     change_journal journal;
     progress_meter progress;
     vh_reporter reporter;
@@ -37,6 +39,9 @@ vh_status start_library(librarian_job *job, vh_error *error);
  * name with a suffix, and `type`. The caller frees *path. */
 vh_status name_output(const librarian_job *job, const char *spec, const char *suffix,
                       const char *type, char **path, vh_error *error);
+
+/* Also true of one name for a file that is yet to be written. */
+bool is_same_file(const char *a, const char *b);
 
 /* Opens such a file or standard output, but never the library itself. */
 vh_status open_output(const librarian_job *job, const char *spec, const char *type,

@@ -43,7 +43,9 @@ static vh_status write_and_report(librarian_job *job, const char *spec, const ch
 {
     cli_output output;
     VH_TRY(open_output(job, spec, type, &output, error));
+    job->report_path = output.path;
     vh_status status = write_and_log(job, error);
+    job->report_path = NULL;
     if (status == VH_OK)
         status = report(job, output.stream, error);
     return output_close(&output, status, error);

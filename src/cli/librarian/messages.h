@@ -38,8 +38,9 @@
     VH_MESSAGE(VH_OK, I, TYPEIN, "type the text, then Ctrl-D on a line of its own")
 
 /* The library */
-#define MSG_WILD_LIBRARY                                                                           \
-    VH_MESSAGE(VH_INVALID, E, NOWILD, "the library name %s cannot have a wildcard")
+#define MSG_LIBRARY_IS_INPUT                                                                       \
+    VH_MESSAGE(VH_INVALID, E, NOTLIBRARY,                                                          \
+               "%s is an input file, not a library; give the library's name first")
 #define MSG_STREAM_LIBRARY                                                                         \
     VH_MESSAGE(VH_INVALID, E, NOTFILE, "a library must be a file, and %s is a stream")
 #define MSG_DIFFERENT_TYPE                                                                         \

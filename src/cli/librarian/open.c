@@ -88,13 +88,24 @@ static uint8_t kind_to_create(const librarian_job *job)
     return kind == VH_TYPE_UNKNOWN ? VH_TYPE_VAX_OBJECT : kind;
 }
 
+/* Had the library's name been left out, the first input would be taken for it. */
+static vh_status check_new_name(const librarian_job *job, vh_error *error)
+{
+    vh_str path = vh_str_of(job->path), input_type = vh_str_of(vh_type_of(job->type)->input_type);
+    if (vh_path_name(path).length == 0)
+        return vh_fail(error, MSG_NO_LIBRARY);
+    if (vh_str_equal_folded(vh_path_type(path), input_type) &&
+        vh_file_stamp_of(job->path).size > 0 && !vh_store_claims_file(job->path))
+        return vh_fail(error, MSG_LIBRARY_IS_INPUT, job->path);
+    return VH_OK;
+}
+
 static vh_status open_new(librarian_job *job, const char *spec, const vh_file_defaults *defaults,
                           vh_error *error)
 {
-    if (strchr(spec, '*'))
-        return vh_fail(error, MSG_WILD_LIBRARY, spec);
     VH_TRY(vh_filespec_output(job->logicals, spec, defaults, &job->path, error));
     job->type = kind_to_create(job);
+    VH_TRY(check_new_name(job, error));
 
     const vh_type *kind = vh_type_of(job->type);
     job->any_architecture = kind->has_symbols && job->command->parameters.count > 1;
@@ -145,6 +156,11 @@ vh_status name_output(const librarian_job *job, const char *spec, const char *su
     return status;
 }
 
+bool is_same_file(const char *a, const char *b)
+{
+    return strcmp(a, b) == 0 || vh_file_same(a, b);
+}
+
 vh_status open_output(const librarian_job *job, const char *spec, const char *type,
                       cli_output *output, vh_error *error)
 {
@@ -153,7 +169,7 @@ vh_status open_output(const librarian_job *job, const char *spec, const char *ty
 
     char *path = NULL;
     VH_TRY(name_output(job, spec, "", type, &path, error));
-    vh_status status = strcmp(path, job->path) == 0 || vh_file_same(path, job->path)
+    vh_status status = is_same_file(path, job->path)
                            ? vh_fail(error, MSG_OUTPUT_IS_LIBRARY, path, job->path)
                            : output_open_path(output, path, error);
     free(path);

@@ -8,7 +8,6 @@
 #include "store/update.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static void show_progress(void *meter, size_t done, size_t total)
 {
@@ -67,6 +66,8 @@ static vh_status rewrite_in_place(librarian_job *job, vh_error *error)
 static vh_status copy_library(librarian_job *job, const char *path,
                               const vh_rebuild_options *options, vh_error *error)
 {
+    if (job->report_path && is_same_file(job->report_path, path))
+        return vh_fail(error, MSG_OUTPUT_IS_LIBRARY, job->report_path, path);
     vh_store *copy = NULL;
     vh_status status = vh_store_copy(job->store, path, options, &copy, error);
     if (status == VH_OK)
@@ -79,11 +80,17 @@ static vh_status copy_library(librarian_job *job, const char *path,
     return status;
 }
 
+/* The name without its version could be that of a newer library in the same folder. */
+static bool is_new_or_here(const librarian_job *job)
+{
+    const char *leaf = job->path + vh_path_folder(vh_str_of(job->path)).length;
+    return command_has(job->command, Q_CREATE) || vh_file_same(leaf, job->path);
+}
+
 static vh_status rewrite_as(librarian_job *job, const char *path, vh_error *error)
 {
     const char *spec = job->request.rewritten_as;
-    bool in_place = vh_file_same(path, job->path) || strcmp(path, job->path) == 0 ||
-                    (!spec && command_has(job->command, Q_CREATE));
+    bool in_place = is_same_file(path, job->path) || (!spec && is_new_or_here(job));
     if (in_place) {
         VH_TRY(rewrite_in_place(job, error));
     } else {
