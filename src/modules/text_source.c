@@ -18,8 +18,6 @@ vh_status vh_text_source_read(const vh_input *input, const vh_read_options *opti
     vh_lines records = { 0 };
     for (vh_str line; vh_text_next(file, &line);)
         vh_lines_add(&records, line);
-    if (vh_lines_count(&records) == 0)
-        vh_lines_add(&records, VH_STR("")); /* VMS has no modules without records */
 
     vh_module module = { .name = vh_buffer_str(&name), .records = &records, .source = input->path };
     vh_status status = vh_buffer_status(&name, error);
