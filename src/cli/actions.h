@@ -8,6 +8,7 @@
 #include "cli/output.h"
 #include "help/dialogue.h"
 #include "help/pattern.h"
+#include "tui/notices.h"
 
 /* The Librarian may add the replies to its prompts to the command. */
 vh_status run_librarian(cli_command *command, vh_logicals *logicals, vh_error *error);
@@ -20,8 +21,9 @@ typedef struct {
     vh_logicals *logicals;
     vh_shelf *shelf;
     vh_dialogue *dialogue;
-    vh_str request;     /* the topic words, in UTF-8 */
-    bool file_is_named; /* the first parameter named the main library */
+    vh_str request;       /* the topic words, in UTF-8 */
+    bool file_is_named;   /* the first parameter named the main library */
+    tui_notices *notices; /* the warnings that are held for a dialogue at a terminal */
 } help_job;
 
 /* Opens the libraries that the command asks for. Close the job whatever the result. */
@@ -40,6 +42,9 @@ vh_pattern_options help_job_pattern_options(const help_job *job);
 
 /* The style that /HIGHLIGHT names, as VH_BOLD and the like; 0 if it names none. */
 uint8_t help_job_highlight(const help_job *job);
+
+/* True if a lookup will hold its dialogue at a terminal, and so show the job's notices. */
+bool lookup_takes_terminal(const cli_command *command);
 
 vh_status run_lookup(const help_job *job, vh_error *error);
 vh_status run_find(const help_job *job, vh_error *error);

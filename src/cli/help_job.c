@@ -162,10 +162,17 @@ vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *
     else if (command_has(command, Q_EXPORT))
         action = run_export;
 
+    tui_notices notices = { 0 };
+    vh_reporter reporter = cli_notices;
+    if (action == run_lookup && lookup_takes_terminal(command))
+        reporter = (vh_reporter){ tui_notices_hear, &notices };
+
     help_job job;
-    vh_status status = help_job_open(&job, command, logicals, &cli_notices, error);
+    vh_status status = help_job_open(&job, command, logicals, &reporter, error);
+    job.notices = &notices;
     if (status == VH_OK)
         status = action(&job, error);
+    tui_notices_print(&notices); /* in case the dialogue never began */
     help_job_close(&job);
     return status;
 }

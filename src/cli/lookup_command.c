@@ -3,6 +3,7 @@
 #include "cli/messages.h"
 #include "cli/report.h"
 #include "help/suggest.h"
+#include "tui/advice.h"
 #include "tui/session.h"
 
 #include <stdlib.h>
@@ -37,17 +38,14 @@ static void log_miss(vh_dialogue *dialogue)
     free(path);
 }
 
-static vh_status print_nearest(const help_job *job, vh_error *error)
+/* The rest of the advice is about keys, and no key will be read. */
+static vh_status print_nearest(const help_job *job, const vh_sink *sink, vh_error *error)
 {
-    vh_lines replies = { 0 };
-    vh_status status = vh_suggest(job->dialogue, &replies, error);
-    for (size_t i = 0; i < vh_lines_count(&replies); i++) {
-        fputs(i == 0 ? "  Did you mean: " : ", ", stdout);
-        tui_print_text(stdout, vh_lines_at(&replies, i));
-    }
-    if (vh_lines_count(&replies) > 0)
-        fputs("\n\n", stdout);
-    vh_lines_free(&replies);
+    tui_advice advice = { 0 };
+    vh_status status = vh_suggest(job->dialogue, &advice.nearest, error);
+    if (status == VH_OK)
+        tui_advice_show(&advice, vh_dialogue_settings(job->dialogue)->width, sink);
+    tui_advice_clear(&advice);
     return status;
 }
 
@@ -58,7 +56,7 @@ static vh_status print_once(const help_job *job, FILE *stream, const vh_sink *si
         return status;
     log_miss(job->dialogue);
     raise_exit_status(EXIT_NOT_FOUND);
-    return stream == stdout && isatty(STDOUT_FILENO) ? print_nearest(job, error) : VH_OK;
+    return stream == stdout && isatty(STDOUT_FILENO) ? print_nearest(job, sink, error) : VH_OK;
 }
 
 /* False at the end of input, which a Ctrl-Z also is. */
@@ -128,6 +126,7 @@ static vh_status use_terminal(const help_job *job, const vh_sink *output, vh_err
         .highlight = command_allows(command, Q_HIGHLIGHT),
         .highlight_style = help_job_highlight(job),
         .output = output,
+        .notices = job->notices,
         .on_miss = log_miss,
     };
     bool browses = options.page && !command_has(command, Q_LINE) && tui_can_browse();
@@ -136,25 +135,26 @@ static vh_status use_terminal(const help_job *job, const vh_sink *output, vh_err
     return status;
 }
 
+bool lookup_takes_terminal(const cli_command *command)
+{
+    bool may_prompt = command_has(command, Q_PROMPT) ||
+                      (command_allows(command, Q_PROMPT) && command->states[Q_OUTPUT] == ABSENT);
+    return may_prompt && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+}
+
 vh_status run_lookup(const help_job *job, vh_error *error)
 {
-    const cli_command *command = job->command;
-    bool at_terminal =
-        command_allows(command, Q_PROMPT) && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
-    bool prompts =
-        command_has(command, Q_PROMPT) || (at_terminal && command->states[Q_OUTPUT] == ABSENT);
-
     cli_output output;
     VH_TRY(help_job_output(job, ".lis", &output, error));
     tui_printer printer = { output.stream, help_job_color(job, output.stream) ||
                                                tui_has_styles(fileno(output.stream)) };
     vh_sink sink = { tui_print_line, &printer };
     vh_status status;
-    if (!prompts)
-        status = print_once(job, output.stream, &sink, error);
-    else if (!at_terminal)
+    if (lookup_takes_terminal(job->command))
+        status = use_terminal(job, output.stream == stdout ? NULL : &sink, error);
+    else if (command_has(job->command, Q_PROMPT))
         status = converse(job, &sink, error);
     else
-        status = use_terminal(job, output.stream == stdout ? NULL : &sink, error);
+        status = print_once(job, output.stream, &sink, error);
     return output_close(&output, status, error);
 }

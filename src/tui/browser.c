@@ -16,45 +16,24 @@ void tui_say(tui_browser *browser, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    if (browser->message.length > 0)
-        vh_buffer_add_char(&browser->message, '\n');
     vh_add_printable(&browser->message, vh_str_of(text));
+    vh_buffer_add_char(&browser->message, '\n');
 }
 
 void tui_clear_message(tui_browser *browser)
 {
     vh_buffer_free(&browser->message);
     browser->message_is_trouble = false;
-    browser->flaws_heard = 0;
-}
-
-static void say_error(tui_browser *browser, const char *where, const vh_error *error)
-{
-    tui_say(browser, "%%HELP-%c-%s, %s%s", error->severity, error->name, where, error->text);
-    if (error->cause[0])
-        tui_say(browser, "-%s", error->cause);
-    browser->message_is_trouble = true;
+    tui_notices_clear(browser->options->notices);
 }
 
 bool tui_check(tui_browser *browser, vh_status status, const vh_error *error)
 {
-    if (status != VH_OK)
-        say_error(browser, "", error);
-    return status == VH_OK;
-}
-
-/* A file can have any number of flaws, and the page must not vanish under them. */
-static void hear(void *context, const vh_diagnostic *diagnostic)
-{
-    tui_browser *browser = context;
-    vh_buffer where = { 0 };
-    if (browser->flaws_heard++ > 0)
-        return;
-    if (diagnostic->file)
-        vh_buffer_printf(&where, diagnostic->line ? "%s:%zu: " : "%s: ", diagnostic->file,
-                         diagnostic->line);
-    say_error(browser, vh_buffer_text(&where), &diagnostic->message);
-    vh_buffer_free(&where);
+    if (status == VH_OK)
+        return true;
+    tui_add_diagnostic(&browser->message, &(vh_diagnostic){ .message = *error });
+    browser->message_is_trouble = true;
+    return false;
 }
 
 /* Commands for the session as a whole */
@@ -168,6 +147,7 @@ static vh_status browse(tui_browser *browser, vh_error *error)
     show_first_page(browser);
     tui_watch_books(browser);
     run(browser);
+    tui_clear_message(browser);
     tui_watch_close(&browser->watch);
     tui_screen_close();
     return VH_OK;
@@ -201,14 +181,7 @@ vh_status tui_browse(const tui_options *options, vh_error *error)
         .text.wrap = options->wrap,
     };
     VH_TRY(tui_terminal_open(error));
-
-    /* Anything written to standard error would scribble on the screen. */
-    vh_reporter *reporter = vh_shelf_reporter(vh_dialogue_shelf(options->dialogue));
-    vh_reporter earlier_reporter = *reporter;
-    *reporter = (vh_reporter){ hear, &browser };
     vh_status status = browse(&browser, error);
-    *reporter = earlier_reporter;
-
     free_browser(&browser);
     tui_terminal_close();
     return status;

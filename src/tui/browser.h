@@ -58,9 +58,8 @@ typedef struct {
     bool finder_text_is_old; /* typing replaces it */
 
     tui_watch watch;
-    vh_buffer message; /* shown until the next key */
+    vh_buffer message; /* lines that are shown, after the notices, until the next key */
     bool message_is_trouble;
-    size_t flaws_heard; /* the message has only the first */
 } tui_browser;
 
 /* browser.c */
@@ -78,10 +77,15 @@ void tui_redraw(tui_browser *browser);
 void tui_press(tui_browser *browser, tui_key key);
 void tui_list_keys(tui_page *page, size_t width);
 
-/* draw.c */
+/* arrange.c */
 void tui_arrange(tui_browser *browser);
+
+/* draw.c */
 void tui_draw(tui_browser *browser);
 size_t tui_tabulate_candidates(const tui_browser *browser, vh_lines *rows);
+
+/* hints.c */
+void tui_draw_hints(const tui_browser *browser);
 
 /* navigate.c. The first three are false if the page has stayed as it was. */
 bool tui_visit(tui_browser *browser, vh_place place);
@@ -93,7 +97,7 @@ void tui_follow_link(tui_browser *browser);
 void tui_retrace(tui_browser *browser, int direction);
 
 /* prompt.c */
-bool tui_reply_is_empty(tui_browser *browser);
+bool tui_reply_is_empty(const tui_browser *browser);
 void tui_give_reply(tui_browser *browser);
 void tui_show_context(tui_browser *browser);
 void tui_complete_reply(tui_browser *browser);
@@ -104,6 +108,7 @@ void tui_clear_reply(tui_browser *browser);
 void tui_focus_prompt(tui_browser *browser);
 void tui_focus_panes(tui_browser *browser);
 void tui_focus_tree(tui_browser *browser);
+bool tui_is_covered(const tui_browser *browser);
 void tui_cover(tui_browser *browser, tui_focus focus);
 void tui_uncover(tui_browser *browser);
 void tui_show_keys(tui_browser *browser);
@@ -133,9 +138,12 @@ void tui_next_match(tui_browser *browser, int direction);
 void tui_restart_finder(tui_browser *browser);
 void tui_advance_finder(tui_browser *browser);
 
-/* outside.c */
+/* reload.c */
+vh_str tui_file_name(const vh_book *book);
 void tui_watch_books(tui_browser *browser);
 void tui_reload_if_changed(tui_browser *browser, vh_book *book);
+
+/* outside.c */
 void tui_edit_topic(tui_browser *browser);
 void tui_open_manual(tui_browser *browser);
 

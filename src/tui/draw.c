@@ -1,78 +1,8 @@
-/* draw.c - where the parts of the browser go, and the lines around its panes. */
+/* draw.c - the browser's state on the screen: title, panes, messages and prompt. */
 #include "tui/browser.h"
 
 #include "tui/complete.h"
 #include "tui/messages.h"
-
-enum {
-    TEXT_WIDTH = 86, /* 80 columns, and the indent that HELP puts in front of them */
-    GUTTER = 2,
-    NARROWEST_TREE = 22,
-    WIDEST_TREE = 36,
-};
-
-/* Arranging */
-
-/* Takes a row off the top or the bottom of the body, if that leaves it enough. */
-static tui_box take_row(tui_box *body, bool from_top, int rows_to_leave)
-{
-    tui_box row = *body;
-    row.height = body->height > rows_to_leave;
-    body->height -= row.height;
-    if (from_top)
-        body->y += row.height;
-    else
-        row.y += body->height;
-    return row;
-}
-
-static int tree_width(const tui_browser *browser)
-{
-    int spare = COLS - TEXT_WIDTH - GUTTER;
-    if (spare >= NARROWEST_TREE && (!browser->tree_hidden || browser->focus == FOCUS_TREE))
-        return spare < WIDEST_TREE ? spare : WIDEST_TREE;
-    if (browser->focus != FOCUS_TREE)
-        return 0;
-    return COLS < 2 * NARROWEST_TREE ? COLS : (int)vh_max((size_t)COLS / 3, NARROWEST_TREE);
-}
-
-static void arrange_panes(tui_browser *browser)
-{
-    tui_box body = browser->body_box, *text = &browser->text.box;
-    tui_box tree = { body.y, 0, body.height, tree_width(browser) };
-    browser->tree.follow |= tree.height != browser->tree.box.height;
-    browser->tree.box = tree;
-    *text = body;
-    if (tree.width > 0) {
-        text->x = tree.width + GUTTER;
-        text->width = COLS > text->x ? COLS - text->x : 0;
-    }
-
-    vh_dialogue_options *settings = vh_dialogue_settings(browser->dialogue);
-    unsigned width = (unsigned)text->width;
-    if (!browser->options->fixed_width && width > 0 && settings->width != width) {
-        settings->width = width;
-        if (browser->text.page.links.count > 0) /* only lists depend on the width */
-            tui_lay_out_again(browser);
-    }
-    if (width > 0)
-        tui_view_scroll(&browser->text, 0);
-}
-
-void tui_arrange(tui_browser *browser)
-{
-    tui_box body = { 0, 0, LINES, COLS };
-    browser->hint_box = take_row(&body, false, 3);
-    browser->prompt_box = take_row(&body, false, 0);
-    browser->title_box = take_row(&body, true, 1);
-    browser->body_box = browser->finder.box = browser->key_list.box = body;
-    arrange_panes(browser);
-    if (browser->focus == FOCUS_KEYS) {
-        tui_page_free(&browser->key_list.page);
-        tui_list_keys(&browser->key_list.page, (size_t)COLS);
-        tui_view_scroll(&browser->key_list, 0);
-    }
-}
 
 /* The title */
 
@@ -166,86 +96,28 @@ size_t tui_tabulate_candidates(const tui_browser *browser, vh_lines *rows)
                         (size_t)browser->body_box.height / 2, rows);
 }
 
-/* The bottom line */
+/* Messages */
 
-/* Each is a key and its use. The last is shown even if some before it must be left out. */
-static void add_hints(vh_lines *hints, tui_browser *browser)
+static void wrap_messages(const tui_browser *browser, vh_lines *out)
 {
-    const char *arrows = tui_symbol("↑↓", "Up/Down");
-    const tui_view *text = &browser->text;
-    bool more = tui_view_has_more(text);
-    vh_buffer all = { 0 };
-    vh_str name;
-    if (browser->focus == FOCUS_PROMPT && !tui_reply_is_empty(browser)) {
-        vh_buffer_printf(&all, "Return show|Tab complete|^C clear|F1 keys|^D quit");
-    } else if (browser->focus == FOCUS_PROMPT) {
-        vh_place at = vh_dialogue_context(browser->dialogue);
-        bool at_top = !at.topic && at.book == vh_shelf_first(vh_dialogue_shelf(browser->dialogue));
-        vh_buffer_printf(&all, "%s|%s %s|Return %s|^F search|F1 keys|^D quit",
-                         more ? "Space more" : "Tab complete", arrows,
-                         tui_view_shows_all(text) ? "browse" : "scroll", at_top ? "quit" : "up");
-    } else if (browser->focus == FOCUS_TEXT) {
-        vh_buffer_printf(&all, "%s%s|%s tree|/ search|Esc prompt|? keys|[ back|q quit",
-                         tui_view_link(text, &name) ? "Return open"
-                         : more                     ? "Space more"
-                                                    : "J next",
-                         text->page.links.count > 0 ? "|Tab link" : "", tui_symbol("←", "h"));
-    } else if (browser->focus == FOCUS_TREE) {
-        vh_buffer_printf(&all, "%s topics|%s fold|Return read|/ search|Esc prompt|? keys|q quit",
-                         arrows, tui_symbol("←→", "h/l"));
-    } else if (browser->focus == FOCUS_SEARCH) {
-        vh_buffer_printf(&all, "Return accept|%s other matches|Esc cancel", arrows);
-    } else if (browser->focus == FOCUS_FINDER) {
-        vh_buffer_printf(&all, "%s choose|Return open|%sEsc close", arrows,
-                         browser->finder.running ? "^C stop|" : "");
-    } else {
-        vh_buffer_printf(&all, "%sEsc close",
-                         tui_view_has_more(&browser->key_list) ? "Space more|" : "");
-    }
-    for (vh_str rest = vh_buffer_str(&all); rest.length;)
-        vh_lines_add(hints, vh_str_split(&rest, "|"));
-    vh_buffer_free(&all);
-}
-
-static void draw_hints(tui_browser *browser)
-{
-    static const char gap[] = "   ";
-    vh_lines hints = { 0 };
-    add_hints(&hints, browser);
-    tui_brush brush = tui_brush_in(browser->hint_box, 0);
-    for (size_t i = 0, count = vh_lines_count(&hints); i < count; i++) {
-        vh_str hint = vh_lines_at(&hints, i), last = vh_lines_at(&hints, count - 1);
-        size_t needed = tui_width(hint) + sizeof gap - 1 + tui_width(last);
-        if (i < count - 1 && brush.x + (long)needed > brush.right)
-            continue;
-        size_t key = vh_str_find(hint, " ");
-        tui_paint(&brush, vh_str_head(hint, key), LOOK_STRONG);
-        tui_paint(&brush, vh_str_from(hint, key), LOOK_FAINT);
-        tui_paint_text(&brush, gap, LOOK_PLAIN);
-    }
-    vh_lines_free(&hints);
-}
-
-static void wrap_message(vh_str message, vh_lines *out)
-{
-    while (message.length) {
-        tui_rows rows = { .text = vh_str_split(&message, "\n"), .width = (size_t)COLS - 1 };
+    vh_buffer text = { 0 };
+    tui_notices_add_text(&text, browser->options->notices);
+    vh_buffer_add(&text, vh_buffer_str(&browser->message));
+    for (vh_str rest = vh_buffer_str(&text); rest.length;) {
+        tui_rows rows = { .text = vh_str_split(&rest, "\n"), .width = (size_t)COLS - 1 };
         while (tui_next_row(&rows))
             vh_lines_add(out, vh_str_from(vh_str_head(rows.text, rows.end), rows.start));
     }
+    vh_buffer_free(&text);
 }
 
 /* A message that the bottom line cannot hold goes above the prompt. */
-static void draw_notes(tui_browser *browser)
+static void draw_notes(const tui_browser *browser)
 {
-    tui_look look = browser->message_is_trouble ? LOOK_TROUBLE : LOOK_STRONG;
+    const tui_notices *notices = browser->options->notices;
+    tui_look look = browser->message_is_trouble || notices->count > 0 ? LOOK_TROUBLE : LOOK_STRONG;
     vh_lines rows = { 0 };
-    wrap_message(vh_buffer_str(&browser->message), &rows);
-    if (browser->flaws_heard > 1) {
-        size_t start = rows.bytes.length;
-        vh_buffer_printf(&rows.bytes, SAY_MORE_FLAWS, browser->flaws_heard);
-        vh_lines_end_line(&rows, start);
-    }
+    wrap_messages(browser, &rows);
     if (vh_lines_count(&rows) == 1 && browser->hint_box.height > 0) {
         tui_brush brush = tui_brush_in(browser->hint_box, 0);
         tui_paint(&brush, vh_lines_at(&rows, 0), look);
@@ -255,7 +127,7 @@ static void draw_notes(tui_browser *browser)
             look = LOOK_LINK;
         }
         draw_panel(browser, &rows, look);
-        draw_hints(browser);
+        tui_draw_hints(browser);
     }
     vh_lines_free(&rows);
 }

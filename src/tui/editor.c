@@ -191,6 +191,15 @@ tui_typed tui_editor_line(tui_editor *editor)
     return (tui_typed){ vh_buffer_str(&editor->text), cursor };
 }
 
+bool tui_editor_in_quotes(tui_editor *editor)
+{
+    const LineInfoW *line = el_wline(editor->line);
+    bool quoted = false;
+    for (const wchar_t *at = line->buffer; at < line->cursor; at++)
+        quoted ^= *at == L'"';
+    return quoted;
+}
+
 void tui_editor_remember(tui_editor *editor)
 {
     if (!editor->recall || vh_str_trim(tui_editor_line(editor).text).length == 0)

@@ -42,6 +42,9 @@ typedef struct {
 
 tui_typed tui_editor_line(tui_editor *editor);
 
+/* True if a double quote before the cursor is still open. */
+bool tui_editor_in_quotes(tui_editor *editor);
+
 /* Keeps the line for recall, unless it is blank. */
 void tui_editor_remember(tui_editor *editor);
 

@@ -173,16 +173,36 @@ void tui_finder_add_progress(vh_buffer *out, const tui_finder *finder)
         vh_buffer_add_text(out, finder->running ? " so far" : ", stopped");
 }
 
-/* Tabs line nothing up here, and would waste the room. */
-static void draw_squeezed(tui_brush *brush, vh_str text, tui_look look)
+/* Tabs and runs of blanks line nothing up here, and would waste the room. */
+static void add_squeezed(vh_buffer *out, vh_str text)
 {
     while (text.length) {
         size_t word = vh_str_find(text, " \t");
-        tui_paint(brush, vh_str_head(text, word), look);
+        vh_buffer_add(out, vh_str_head(text, word));
         if (word < text.length)
-            tui_paint_text(brush, " ", look);
+            vh_buffer_add_char(out, ' ');
         text = vh_str_trim_start(vh_str_from(text, word));
     }
+}
+
+static void draw_excerpt(tui_brush *brush, vh_str text, vh_range match, bool selected)
+{
+    tui_look look = selected ? LOOK_SELECTED : LOOK_PLAIN;
+    vh_buffer squeezed = { 0 };
+    add_squeezed(&squeezed, vh_str_trim_start(vh_str_head(text, match.start)));
+    size_t start = squeezed.length;
+    add_squeezed(&squeezed, vh_str_from(vh_str_head(text, match.end), match.start));
+    size_t end = squeezed.length;
+    add_squeezed(&squeezed, vh_str_from(text, match.end));
+
+    vh_str line = vh_buffer_str(&squeezed), through_match = vh_str_head(line, end);
+    if (brush->x + (long)tui_width(through_match) >= brush->right)
+        tui_paint_tail(brush, vh_str_head(line, start), LEAD_IN, look);
+    else
+        tui_paint(brush, vh_str_head(line, start), look);
+    tui_paint(brush, vh_str_from(through_match, start), selected ? LOOK_THIS_MATCH : LOOK_MATCH);
+    tui_paint(brush, vh_str_from(line, end), look);
+    vh_buffer_free(&squeezed);
 }
 
 static void draw_hit(const tui_finder *finder, const tui_hit *hit, tui_brush brush, bool selected)
@@ -193,16 +213,7 @@ static void draw_hit(const tui_finder *finder, const tui_hit *hit, tui_brush bru
     tui_paint_tail(&brush, vh_lines_at(&finder->labels, hit->label), path_width,
                    selected ? look : LOOK_LINK);
     tui_paint_to(&brush, brush.left + (long)path_width + 3, look);
-
-    vh_str text = vh_lines_at(&finder->labels, hit->label + 1);
-    vh_str before = vh_str_trim_start(vh_str_head(text, hit->match.start));
-    vh_str match = vh_str_from(vh_str_head(text, hit->match.end), hit->match.start);
-    if (brush.x + (long)(tui_width(before) + tui_width(match)) >= brush.right)
-        tui_paint_tail(&brush, before, LEAD_IN, look);
-    else
-        draw_squeezed(&brush, before, look);
-    draw_squeezed(&brush, match, selected ? LOOK_THIS_MATCH : LOOK_MATCH);
-    draw_squeezed(&brush, vh_str_from(text, hit->match.end), look);
+    draw_excerpt(&brush, vh_lines_at(&finder->labels, hit->label + 1), hit->match, selected);
     tui_paint_to(&brush, brush.right, look);
     tui_mark_cut(&brush, selected ? look : LOOK_FAINT);
 }

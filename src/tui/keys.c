@@ -12,6 +12,7 @@ enum {
     FINDER = 1 << FOCUS_FINDER,
     KEYS = 1 << FOCUS_KEYS,
     EMPTY_PROMPT = 1 << FOCUS_COUNT,
+    UNQUOTED_PROMPT = EMPTY_PROMPT << 1,
 
     PANES = TEXT | TREE,
     QUERY = SEARCH | FINDER,
@@ -49,7 +50,7 @@ static const struct binding {
     /* clang-format off */
     { .summary = "At the prompt" },
     { PROMPT, "show; alone, climb", { '\r' }, .run = tui_give_reply },
-    { PROMPT, "show this level", { '?' }, .run = tui_show_context },
+    { UNQUOTED_PROMPT, "show this level", { '?' }, .run = tui_show_context },
     { PROMPT, "complete", { '\t' }, .run = tui_complete_reply },
     { EMPTY_PROMPT, "move in the panes", { DOWN }, { UP }, .step = tui_move_line },
     { EMPTY_PROMPT, "go to the tree", { LEFT }, .run = tui_focus_tree },
@@ -96,12 +97,15 @@ static const struct binding {
     { PANES, "next match, previous", { 'n' }, { 'N' }, .step = tui_next_match },
     { PANES, "wrap long lines", { 'w' }, .run = tui_toggle_wrap },
     { PANES, "hide or show the tree", { 't' }, .run = tui_toggle_tree },
-    { PANES, "edit the topic", { 'e' }, .run = tui_edit_topic },
+    { PANES, "edit the topic", { 'e', 'v' }, .run = tui_edit_topic },
     { PANES, "these keys", { '?' }, .run = tui_show_keys },
     { PANES, "go to the prompt", { ESC, ':' }, .run = tui_focus_prompt },
     { PANES, "leave", { 'q' }, .run = tui_leave },
+    { PANES, NULL, { 'Q' }, .run = tui_leave },
+    { PANES, NULL, { CONTROL('V') }, .step = tui_scroll_screen },
+    { PANES, NULL, { 0 }, { CONTROL('U') }, .step = tui_scroll_half },
     { PANES, NULL, { '>' }, { '<' }, .step = tui_move_to_end },
-    { PANES, NULL, { CONTROL('N'), CONTROL('E') }, { CONTROL('P'), CONTROL('Y') },
+    { PANES, NULL, { CONTROL('N'), CONTROL('E') }, { CONTROL('P'), CONTROL('Y'), 'y' },
       .step = tui_move_line },
     /* clang-format on */
 };
@@ -151,11 +155,17 @@ static bool is_among(int key, const int *keys)
     return *keys != 0;
 }
 
+static unsigned where_now(const tui_browser *browser)
+{
+    if (browser->focus != FOCUS_PROMPT)
+        return 1U << browser->focus;
+    return PROMPT | (tui_reply_is_empty(browser) ? EMPTY_PROMPT : 0) |
+           (tui_editor_in_quotes(browser->reply) ? 0 : UNQUOTED_PROMPT);
+}
+
 static bool run_binding(tui_browser *browser, int key)
 {
-    unsigned here = 1U << browser->focus;
-    if (here == PROMPT && tui_reply_is_empty(browser))
-        here |= EMPTY_PROMPT;
+    unsigned here = where_now(browser);
     for (const struct binding *row = bindings; row < bindings + ARRAY_LENGTH(bindings); row++) {
         int direction = is_among(key, row->keys) - is_among(key, row->opposite);
         if (!(row->where & here) || direction == 0)
@@ -173,7 +183,7 @@ static void edit(tui_browser *browser, const wchar_t *keys)
 {
     if (browser->focus == FOCUS_PROMPT)
         tui_editor_feed(browser->reply, keys);
-    else if (1U << browser->focus & QUERY)
+    else if (where_now(browser) & QUERY)
         tui_edit_query(browser, keys);
 }
 
@@ -194,8 +204,8 @@ static void press(tui_browser *browser, int key)
 void tui_press(tui_browser *browser, tui_key key)
 {
     static const int word_keys[] = { 'b', 'f', 'd', TUI_RUBOUT, 0 };
-    bool typing = browser->focus == FOCUS_PROMPT ? !tui_reply_is_empty(browser)
-                                                 : (1U << browser->focus & QUERY) != 0;
+    unsigned here = where_now(browser);
+    bool typing = here & (PROMPT | QUERY) && !(here & EMPTY_PROMPT);
     if (key.after_escape && typing && is_among(key.code, word_keys)) {
         edit(browser, (wchar_t[]){ ESC, (wchar_t)key.code, 0 });
         return;

@@ -25,19 +25,32 @@ static bool adopt_page(tui_browser *browser, tui_page *page, vh_status status, v
     return true;
 }
 
+/* "@name" apologises if that library has no topic HELP. Here its list is shown as it is when the
+ * library is reached in any other way. */
+static vh_status reply(vh_dialogue *dialogue, const char *request, tui_page *page, vh_error *error)
+{
+    vh_sink sink = { tui_page_add, page };
+    VH_TRY(vh_dialogue_reply(dialogue, vh_str_of(request), &sink, error));
+    vh_place shown = vh_dialogue_shown(dialogue);
+    if (!page->is_sorry || shown.topic)
+        return VH_OK;
+    tui_page_free(page);
+    return vh_dialogue_visit(dialogue, shown, &sink, error);
+}
+
 static bool display(tui_browser *browser, const tui_step *step, bool is_new)
 {
     vh_dialogue *dialogue = browser->dialogue;
     tui_page page = { 0 };
-    vh_sink sink = { tui_page_add, &page };
     vh_error error;
     vh_status status;
     if (!is_new)
         vh_dialogue_move(dialogue, step->place);
     if (step->request)
-        status = vh_dialogue_reply(dialogue, vh_str_of(step->request), &sink, &error);
+        status = reply(dialogue, step->request, &page, &error);
     else
-        status = vh_dialogue_visit(dialogue, step->place, &sink, &error);
+        status =
+            vh_dialogue_visit(dialogue, step->place, &(vh_sink){ tui_page_add, &page }, &error);
 
     tui_advice_clear(&browser->advice);
     if (status == VH_NOT_FOUND && step->request) {

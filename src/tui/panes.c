@@ -29,9 +29,16 @@ void tui_focus_panes(tui_browser *browser)
         browser->focus = FOCUS_TEXT;
 }
 
+/* True while a search or the list of keys has borrowed the keyboard. */
+bool tui_is_covered(const tui_browser *browser)
+{
+    tui_focus focus = browser->focus;
+    return focus == FOCUS_SEARCH || focus == FOCUS_FINDER || focus == FOCUS_KEYS;
+}
+
 void tui_cover(tui_browser *browser, tui_focus focus)
 {
-    if (browser->focus <= FOCUS_TREE)
+    if (!tui_is_covered(browser))
         browser->focus_beneath = browser->focus;
     browser->focus = focus;
     tui_finder_stop(&browser->finder);

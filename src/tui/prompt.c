@@ -4,7 +4,7 @@
 #include "tui/complete.h"
 #include "tui/messages.h"
 
-bool tui_reply_is_empty(tui_browser *browser)
+bool tui_reply_is_empty(const tui_browser *browser)
 {
     return tui_editor_line(browser->reply).text.length == 0;
 }
@@ -44,6 +44,13 @@ static void climb(tui_browser *browser)
         tui_show_context(browser);
 }
 
+/* At the prompt a slash starts a qualifier, which a user of less will not expect. */
+static bool was_meant_as_search(const tui_browser *browser, vh_str reply)
+{
+    return vh_str_starts(reply, VH_STR("/")) && browser->text.page.is_sorry &&
+           vh_lines_count(&browser->advice.nearest) == 0;
+}
+
 void tui_give_reply(tui_browser *browser)
 {
     tui_editor_remember(browser->reply);
@@ -52,6 +59,8 @@ void tui_give_reply(tui_browser *browser)
         climb(browser);
     else
         tui_request(browser, reply);
+    if (was_meant_as_search(browser, reply))
+        tui_say(browser, SAY_HOW_TO_SEARCH);
     tui_clear_reply(browser);
 }
 

@@ -97,7 +97,8 @@ static vh_str recent_miss(tui_browser *browser)
     const tui_step *step = tui_trail_present(&browser->trail);
     if (browser->pattern && browser->pattern_shown && browser->pattern_missed)
         return vh_buffer_str(&browser->pattern_text);
-    return vh_str_of(step && browser->text.page.is_sorry ? step->request : NULL);
+    vh_str request = vh_str_of(step && browser->text.page.is_sorry ? step->request : NULL);
+    return vh_str_starts(request, VH_STR("/")) ? vh_str_from(request, 1) : request;
 }
 
 void tui_search_all(tui_browser *browser)
@@ -190,10 +191,12 @@ void tui_interrupt(tui_browser *browser)
 {
     if (browser->finder.running)
         tui_finder_stop(&browser->finder);
-    else if (browser->focus > FOCUS_TREE)
+    else if (tui_is_covered(browser))
         tui_cancel_query(browser);
     else if (browser->focus == FOCUS_PROMPT && !tui_reply_is_empty(browser))
         tui_clear_reply(browser);
-    else
+    else if (browser->pattern && browser->pattern_shown)
         browser->pattern_shown = false;
+    else
+        tui_say(browser, SAY_HOW_TO_LEAVE);
 }

@@ -32,9 +32,10 @@ typedef struct {
 
 static void report(const session *self, const vh_error *error)
 {
-    fflush(stdout);
-    vh_shelf *shelf = vh_dialogue_shelf(self->options->dialogue);
-    vh_report_error(vh_shelf_reporter(shelf), 'E', error);
+    tui_notices *notices = self->options->notices;
+    tui_notices_print(notices); /* or the failure would only be counted among them */
+    tui_notices_hear(notices, &(vh_diagnostic){ .message = *error });
+    tui_notices_print(notices);
 }
 
 /* Reading a reply */
@@ -139,6 +140,8 @@ static outcome take_key(session *self, wchar_t key, bool at_pause)
         leave_line(self, "");
         return REPLIED;
     case '?':
+        if (tui_editor_in_quotes(self->editor))
+            break;
         vh_buffer_add_char(&self->reply, '?');
         leave_line(self, "?");
         return at_pause ? CANCELLED : REPLIED;
@@ -164,9 +167,10 @@ static outcome take_key(session *self, wchar_t key, bool at_pause)
             complete(self);
         return TYPING;
     default:
-        tui_editor_feed(self->editor, (wchar_t[]){ key, 0 });
-        return TYPING;
+        break;
     }
+    tui_editor_feed(self->editor, (wchar_t[]){ key, 0 });
+    return TYPING;
 }
 
 /* True if the user gave a reply, which is then in self->reply. */
@@ -228,11 +232,11 @@ static bool show_line(void *context, const vh_line *line)
 static void reload_if_changed(const session *self)
 {
     vh_dialogue *dialogue = self->options->dialogue;
+    vh_reporter *reporter = vh_shelf_reporter(vh_dialogue_shelf(dialogue));
     vh_book *book = vh_dialogue_context(dialogue).book;
     vh_error error;
-    if (vh_book_changed(book) &&
-        vh_book_reload(book, vh_shelf_reporter(vh_dialogue_shelf(dialogue)), &error) != VH_OK)
-        report(self, &error);
+    if (vh_book_changed(book) && vh_book_reload(book, reporter, &error) != VH_OK)
+        vh_report_error(reporter, 'E', &error);
 }
 
 typedef vh_status dialogue_step(vh_dialogue *, vh_str, const vh_sink *, vh_error *);
@@ -263,6 +267,7 @@ static void answer(session *self, dialogue_step *step, vh_str request)
     } else if (status != VH_OK && status != VH_STOPPED) {
         report(self, &error);
     }
+    tui_notices_print(options->notices); /* not sooner, since a display clears the screen */
     tui_terminal_allow_interrupt(false);
 }
 

@@ -4,6 +4,7 @@
 
 #include "help/dialogue.h"
 #include "help/pattern.h"
+#include "tui/notices.h"
 #include "tui/printer.h"
 
 typedef struct {
@@ -22,6 +23,9 @@ typedef struct {
 
     /* For the scrolling mode under /OUTPUT: where displays go instead of the screen, or NULL. */
     const vh_sink *output;
+
+    /* Where the reporter of the dialogue's shelf puts its warnings. The session shows them. */
+    tui_notices *notices;
 
     /* Hears of each request that ended in "Sorry". */
     void (*on_miss)(vh_dialogue *dialogue);

@@ -36,6 +36,36 @@ class Prompt(tmux_case.TmuxCase):
         self.type("junk?")
         self.see("Flour, water", without="junk")
 
+    def test_a_question_mark_in_quotes_is_ordinary(self) -> None:
+        self.library("odd", "1 WHY?\n Because.\n")
+        self.start("odd.hlb")
+        self.reply('"why?"')
+        self.see("Because.")
+
+    def test_a_library_without_a_help_topic_gets_no_apology(self) -> None:
+        self.library("garden", tmux_case.GARDEN)
+        self.start("kitchen.hlb")
+        self.reply(f"@{self.folder}/garden.hlb")
+        self.see("Information available:", "@GARDEN Topic?", without="Sorry")
+        self.resize(60, 24)
+        self.reply("tulips")
+        self.see("Sorry, no documentation on TULIPS")
+        self.keys("M-Left")
+        self.see("Information available:", "@GARDEN Topic?", without="Sorry")
+
+    def test_without_a_main_library_return_leaves_from_any_top(self) -> None:
+        self.library("garden", tmux_case.GARDEN)
+        self.env.update(HLP_LIBRARY="./kitchen.hlb", HLP_LIBRARY_1="./garden.hlb")
+        self.start("/NOLIBRARY", "@garden")
+        self.see("@GARDEN Topic?", "Return quit")
+        self.reply("")
+        self.see_end()
+
+    def test_ctrl_c_with_nothing_to_stop_says_how_to_leave(self) -> None:
+        self.start("kitchen.hlb")
+        self.keys("C-c")
+        self.see("To leave, press Ctrl-D.")
+
     def test_tab_shows_the_candidates_and_completes_a_single_one(self) -> None:
         self.start("kitchen.hlb")
         self.type("b\t")
@@ -223,6 +253,9 @@ class Text(tmux_case.TmuxCase):
             ("b", "3-23"),
             ("d", "13-33"),
             ("k", "12-32"),
+            ("y", "11-31"),
+            ("C-v", "31-51"),
+            ("C-u", "21-41"),
             ("G", "87-107"),
             ("PPage", "67-87"),
             ("g", " 1-21"),

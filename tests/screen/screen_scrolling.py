@@ -65,6 +65,24 @@ class Dialogue(tmux_case.TmuxCase):
         self.reply("baking")
         self.see("Use a warm oven.")
 
+    def test_a_warning_outlasts_the_clearing_of_the_screen(self) -> None:
+        self.write("flawed.hlp", "A title\n" + tmux_case.KITCHEN)
+        self.start("--line", "flawed.hlp", "broth")
+        self.see_match(r"(?s)Simmer the bones.*%HELP-W-PREAMBLE, flawed.hlp:1:.*\nTopic\?")
+        (self.folder / "flawed.hlp").unlink()
+        self.reply("water")
+        self.see_match(r"(?s)From the well.*%HELP-E-OPENIN.*\nTopic\?")
+
+    def test_a_question_mark_in_quotes_is_ordinary(self) -> None:
+        self.library("odd", "1 WHY?\n Because.\n")
+        self.start("--line", "odd.hlb")
+        self.reply('"why?"')
+        self.see("Because.")
+
+    def test_without_a_prompt_the_nearest_topics_are_still_named(self) -> None:
+        self.start("/NOPROMPT", "kitchen.hlb", "braed", until="Nearest topics:  BREAD")
+        self.see_end(1)
+
     def test_displays_can_go_to_a_file(self) -> None:
         self.start("/OUTPUT=out.lis", "/PROMPT", "kitchen.hlb", "broth")
         self.reply("water")

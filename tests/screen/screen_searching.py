@@ -98,6 +98,20 @@ class Everywhere(tmux_case.TmuxCase):
         self.keys("C-f")
         self.see("hit 1 of 1", "Poppy or sesame.")
 
+    def test_a_slash_at_the_prompt_leads_to_the_searches(self) -> None:
+        self.start("kitchen.hlb")
+        self.reply("/sesame")
+        self.see("Sorry, no documentation on /SESAME", "To search a page, press Esc")
+        self.keys("C-f")
+        self.see("hit 1 of 1", "Poppy or sesame.")
+
+    def test_a_line_that_fits_once_squeezed_is_shown_whole(self) -> None:
+        self.library("spaced", "1 TABLE\n left" + " " * 70 + "middle\t\tright\n")
+        self.start("spaced.hlb")
+        self.keys("C-f")
+        self.type("right")
+        self.see("left middle right")
+
     def test_ctrl_c_stops_a_search_and_then_closes_it(self) -> None:
         self.start("kitchen.hlb")
         self.type("\x06honey\x03")  # all at once, so that the search cannot finish first

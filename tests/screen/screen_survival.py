@@ -217,6 +217,23 @@ class Files(tmux_case.TmuxCase):
         self.keys("x")
         self.see("Ask about anything", "Topic? x", without="torn.hlb")
 
+    def test_warnings_from_opening_are_shown_with_the_first_page_and_not_afterwards(self) -> None:
+        self.write("flawed.hlp", "A title\n" + tmux_case.KITCHEN + "1 TWICE\n" * 2)
+        self.start("flawed.hlp", "broth")
+        self.see("Simmer the bones", "%HELP-W-PREAMBLE, flawed.hlp:1:", "2 warnings in all")
+        self.leave()
+        self.assertNotIn("%HELP-", self.screen())
+
+    def test_a_library_that_was_cut_short_says_so_on_the_first_page(self) -> None:
+        self.write("torn.hlb", self.read("kitchen.hlb")[:-512])
+        self.start("torn.hlb", "help")
+        self.see("Ask about anything", "%HELP-W-TRUNCATED, torn.hlb")
+
+    def test_warnings_are_printed_if_the_browser_never_starts(self) -> None:
+        self.write("flawed.hlp", "A title\n" + tmux_case.KITCHEN)
+        self.start("/PROMPT", "--output=no/such/folder", "flawed.hlp", until="%HELP-W-PREAMBLE")
+        self.see_end(2)
+
 
 if __name__ == "__main__":
     tmux_case.main()
