@@ -46,7 +46,9 @@ def medians(*commands: str, runs: int = 3, prepare: str = "") -> list[float]:
 
 def megabytes(command: str) -> float:
     """The most that was resident at once."""
-    subprocess.run(["time", "-f", "%M", "-o", "memory", *shlex.split(command)], stdout=subprocess.DEVNULL)
+    subprocess.run(
+        ["time", "-f", "%M", "-o", "memory", *shlex.split(command)], stdout=subprocess.DEVNULL
+    )
     return int(Path("memory").read_text().split()[-1]) / 1024
 
 
@@ -92,7 +94,9 @@ def time_reading(topics: int) -> None:
     compare("show one topic", ours, "empty program", empty, 1.2)
     ours, info = medians(show, browse_info + " -o -", runs=1)
     compare("show one topic", ours, "`info -f`", info, 1 / 8)
-    ours, grep, rg = medians(f"vmshelp -k {word} big.hlb", f"grep -i {word} big.hlp", f"rg -i {word} big.hlp")
+    ours, grep, rg = medians(
+        f"vmshelp -k {word} big.hlb", f"grep -i {word} big.hlp", f"rg -i {word} big.hlp"
+    )
     compare("`-k WORD`", ours, "`rg -i`" if rg < grep else "`grep -i`", min(grep, rg), 0.8)
     ours, zgrep = medians(f"vmshelp -k {word} dcx.hlb", f"zgrep -i {word} big.hlp.gz", runs=1)
     compare("`-k WORD`, DCX", ours, "`zgrep -i`", zgrep, 1.0)
@@ -100,7 +104,9 @@ def time_reading(topics: int) -> None:
     # The longest word of the first line is drawn in one piece, and by both.
     shown = subprocess.check_output([*shlex.split(show), "--noprompt"], text=True)
     text = max(shown.split("\n")[5].split(), key=len)
-    ours, info = (statistics.median(first_screen(c, text) for _ in range(TURNS)) for c in (show, browse_info))
+    ours, info = (
+        statistics.median(first_screen(c, text) for _ in range(TURNS)) for c in (show, browse_info)
+    )
     compare("browser's first screen", ours, "`info`", info)
 
 
@@ -120,14 +126,22 @@ def side_by_side(topics: int) -> None:
     row(*["---"] * 6)
     time_reading(topics)
     time_writing()
-    show, find = megabytes("vmshelp big.hlb TOPIC_00001"), megabytes(f"vmshelp -k {corpus.RARE_WORD} big.hlb")
-    print(f"\nResident memory: {show:.1f} MB to show a topic (target 4), {find:.1f} MB for `-k` (target 16).")
+    show, find = megabytes("vmshelp big.hlb TOPIC_00001"), megabytes(
+        f"vmshelp -k {corpus.RARE_WORD} big.hlb"
+    )
+    print(
+        f"\nResident memory: {show:.1f} MB to show a topic (target 4), {find:.1f} MB for `-k` (target 16)."
+    )
 
 
 def search_list() -> None:
     for number in range(100):
-        Path(f"user{number}.hlp").write_text(corpus.many_modules(200) + f"1 ONLY_IN_{number}_\n Here.\n")
-        shell(f"vmslib --create user{number}.hlb user{number}.hlp && vmshelp --add-library user{number}.hlb 2>&1")
+        Path(f"user{number}.hlp").write_text(
+            corpus.many_modules(200) + f"1 ONLY_IN_{number}_\n Here.\n"
+        )
+        shell(
+            f"vmslib --create user{number}.hlb user{number}.hlp && vmshelp --add-library user{number}.hlb 2>&1"
+        )
     times = medians("vmshelp LIBRARY /GLOBALS", "vmshelp ONLY_IN_99_", "vmshelp NOWHERE", runs=10)
     print("\n### 100 user libraries\n")
     row("The topic is in", "Time (ms)")
@@ -170,7 +184,9 @@ def main() -> None:
         os.environ.clear()
         os.environ.update(PATH=path, HOME=scratch, LANG="C.UTF-8")
         Path("empty.c").write_text("int main(void) { return 0; }\n")
-        shell(f"cc -O2 -o empty empty.c -Wl,--no-as-needed $(pkg-config --libs {' '.join(LINKED_LIBRARIES)})")
+        shell(
+            f"cc -O2 -o empty empty.c -Wl,--no-as-needed $(pkg-config --libs {' '.join(LINKED_LIBRARIES)})"
+        )
         for topics in sys.argv[2:] or ("1000", "10000"):
             side_by_side(int(topics))
         if len(sys.argv) == 2:

@@ -34,7 +34,9 @@ def write_help_and_info(count: int, stem: Path) -> None:
             source.write(f"{len(path)} {path[-1]}\n{text}")
             node = " ".join(path)
             tags += f"Node: {node}\x7f{info.tell()}\n".encode()
-            info.write(f"\x1f\nFile: {stem.name}.info,  Node: {node},  Up: Top\n\n{text}\n".encode())
+            info.write(
+                f"\x1f\nFile: {stem.name}.info,  Node: {node},  Up: Top\n\n{text}\n".encode()
+            )
         info.write(b"\x1f\nTag Table:\n" + tags + b"\x1f\nEnd Tag Table\n")
 
 

@@ -95,12 +95,6 @@ static vh_status visit_lines(const vh_lines *lines, vh_text_visitor *visit, void
     return status;
 }
 
-static vh_status collect_name(void *names, const vh_entry *entry, vh_error *error)
-{
-    vh_lines_add(names, entry->key);
-    return vh_lines_status(names, error);
-}
-
 /* The names are collected first, which leaves the visitor free to change the index. */
 vh_status vh_library_names(vh_library *library, const char *pattern, vh_text_visitor *visit,
                            void *context, vh_error *error)
@@ -109,7 +103,7 @@ vh_status vh_library_names(vh_library *library, const char *pattern, vh_text_vis
     REQUIRE(library && visit, error);
     vh_lines names = { 0 };
     vh_status status = (pattern ? vh_store_match : vh_store_walk)(
-        library->store, VH_MODULE_INDEX, vh_str_of(pattern), collect_name, &names, error);
+        library->store, VH_MODULE_INDEX, vh_str_of(pattern), vh_keys_collect, &names, error);
     if (status == VH_OK)
         status = visit_lines(&names, visit, context, error);
     vh_lines_free(&names);

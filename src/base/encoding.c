@@ -125,3 +125,11 @@ void vh_add_decoded(vh_buffer *out, vh_str text)
     vh_decode(&decoder, text, out);
     vh_decoder_close(&decoder);
 }
+
+vh_status vh_encoding_check(const char *name, vh_error *error)
+{
+    vh_decoder decoder;
+    VH_TRY(vh_decoder_open(&decoder, name, VH_STR(""), error));
+    vh_decoder_close(&decoder);
+    return VH_OK;
+}

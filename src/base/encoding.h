@@ -32,6 +32,9 @@ void vh_convert(iconv_t converter, vh_str *rest, vh_buffer *out);
 /* iconv_open(), with a plainer way to fail. */
 bool vh_converter_open(iconv_t *converter, const char *to, const char *from);
 
+/* Fails if the name is not that of an encoding. NULL passes. */
+vh_status vh_encoding_check(const char *name, vh_error *error);
+
 void vh_decoder_close(vh_decoder *decoder);
 
 #endif

@@ -12,6 +12,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -170,6 +171,16 @@ vh_str vh_path_name(vh_str path)
 {
     vh_str leaf = vh_path_leaf(vh_path_unversioned(path));
     return vh_str_head(leaf, leaf.length - vh_path_type(path).length);
+}
+
+bool vh_path_add_absolute(vh_buffer *out, const char *path)
+{
+    char here[PATH_MAX];
+    bool is_relative = path[0] != '/', knows_here = is_relative && getcwd(here, sizeof here);
+    if (knows_here)
+        vh_buffer_printf(out, "%s/", strcmp(here, "/") == 0 ? "" : here);
+    vh_buffer_add_text(out, knows_here && strncmp(path, "./", 2) == 0 ? path + 2 : path);
+    return knows_here || !is_relative;
 }
 
 vh_status vh_path_make_folders(const char *file_path, vh_error *error)

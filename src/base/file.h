@@ -45,6 +45,10 @@ vh_str vh_path_name(vh_str path);
 vh_str vh_path_type(vh_str path);
 vh_str vh_path_unversioned(vh_str path);
 
+/* Appends the path as it would be from any folder, leaving symbolic links as they are. False, with
+ * the path appended as it is, if the current folder cannot be found. */
+bool vh_path_add_absolute(vh_buffer *out, const char *path);
+
 /* Creates the folder that the file is to be in, and its parents, as far as they are missing. */
 vh_status vh_path_make_folders(const char *file_path, vh_error *error);
 

@@ -107,19 +107,18 @@ bool vh_str_starts_folded(vh_str text, vh_str prefix)
     return vh_str_equal_folded(vh_str_head(text, prefix.length), prefix);
 }
 
-static vh_str tail(vh_str text, size_t length)
-{
-    return vh_str_from(text, text.length - vh_min(length, text.length));
-}
-
 bool vh_str_ends(vh_str text, vh_str suffix)
 {
-    return vh_str_equal(tail(text, suffix.length), suffix);
+    return suffix.length <= text.length &&
+           vh_str_equal(vh_str_from(text, text.length - suffix.length), suffix);
 }
 
-bool vh_str_ends_folded(vh_str text, vh_str suffix)
+bool vh_has_lower_case(vh_str text)
 {
-    return vh_str_equal_folded(tail(text, suffix.length), suffix);
+    for (size_t i = 0; i < text.length; i++)
+        if (vh_upper(text.data[i]) != text.data[i])
+            return true;
+    return false;
 }
 
 bool vh_str_number(vh_str text, uint64_t most, uint64_t *out)

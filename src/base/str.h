@@ -59,7 +59,9 @@ bool vh_str_equal_folded(vh_str a, vh_str b);
 bool vh_str_starts(vh_str text, vh_str prefix);
 bool vh_str_starts_folded(vh_str text, vh_str prefix);
 bool vh_str_ends(vh_str text, vh_str suffix);
-bool vh_str_ends_folded(vh_str text, vh_str suffix);
+
+/* True if any of a to z is in it. */
+bool vh_has_lower_case(vh_str text);
 
 /* False unless the text is all decimal digits, and their value at most `most`. */
 bool vh_str_number(vh_str text, uint64_t most, uint64_t *out);

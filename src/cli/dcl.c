@@ -88,14 +88,6 @@ static size_t find_qualifiers(cli_mode mode, vh_str text, size_t start)
     return text.length;
 }
 
-static bool has_lower_case(vh_str text)
-{
-    for (size_t i = 0; i < text.length; i++)
-        if (vh_upper(text.data[i]) != text.data[i])
-            return true;
-    return false;
-}
-
 /* "/NAME=" is never meant as part of a path. */
 static bool starts_with_value(vh_str qualifiers_text)
 {
@@ -115,7 +107,7 @@ static vh_status find_path_end(cli_mode mode, qualifier_id id, vh_str text, size
         bool is_there = kind_of(vh_str_head(text, next)) != NOTHING;
         if (!is_there && (id == Q_LIBRARY || starts_with_value(after)))
             break;
-        if (!is_there && !has_lower_case(vh_str_head(after, next - *end)))
+        if (!is_there && !vh_has_lower_case(vh_str_head(after, next - *end)))
             return vh_fail(error, MSG_PATH_OR_QUALIFIER, dcl_spelling(id).text, VH_STR_ARG(text),
                            VH_STR_ARG(folder), VH_STR_ARG(after), gnu_spelling(id).text);
         *end = next;
@@ -146,8 +138,13 @@ vh_status dcl_classify(cli_mode mode, const char *word, bool *is_path, vh_error 
     if (!reads_as_qualifiers(mode, text)) {
         vh_str start = vh_str_head(text, 1 + vh_str_find(vh_str_from(text, 1), "/="));
         vh_str before_value = vh_str_head(text, vh_str_find(text, "="));
-        *is_path =
-            kind_of(start) != NOTHING || vh_str_find(before_value, ".") < before_value.length;
+        bool starts_unknown = take_name(MODE_BOTH, &(vh_str){ text.data, text.length },
+                                        &(mention){ 0 }, error) != VH_OK;
+        /* Nobody mistypes a qualifier and also leaves the next one unrecognisable. */
+        bool is_deep = start.length < before_value.length &&
+                       !reads_as_qualifiers(mode, vh_str_from(text, start.length));
+        *is_path = kind_of(start) != NOTHING || (starts_unknown && is_deep) ||
+                   vh_str_find(before_value, ".") < before_value.length;
         return VH_OK;
     }
     *is_path = false;

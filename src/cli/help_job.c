@@ -42,18 +42,18 @@ static vh_status choose_width(const cli_command *command, unsigned *width, vh_er
 static vh_status check_values(const cli_command *command, vh_error *error)
 {
     static const qualifier_id with_keyword[] = { Q_PAGE, Q_HIGHLIGHT, Q_COLOR };
-    for (size_t i = 0; i < ARRAY_LENGTH(with_keyword); i++)
+    for (size_t i = 0; i < ARRAY_LENGTH(with_keyword); i++) {
+        vh_str value = vh_str_of(command->values[with_keyword[i]]);
+        if (with_keyword[i] == Q_PAGE) /* SAVE may have a number of pages after it */
+            value = vh_str_head(value, vh_str_find(value, "=:"));
         if (command->values[with_keyword[i]])
-            VH_TRY(find_keyword(with_keyword[i], vh_str_of(command->values[with_keyword[i]]),
-                                &(unsigned){ 0 }, error));
+            VH_TRY(find_keyword(with_keyword[i], value, &(unsigned){ 0 }, error));
+    }
     if (command_has(command, Q_GROUP) || command_has(command, Q_SYSTEM))
         return vh_fail(error, MSG_NEEDS_OTHER,
                        command_has(command, Q_GROUP) ? "--group" : "--system",
                        "--define, --deassign, --add-library or --show-logical");
-    vh_decoder decoder;
-    VH_TRY(vh_decoder_open(&decoder, command->values[Q_ENCODING], VH_STR(""), error));
-    vh_decoder_close(&decoder);
-    return VH_OK;
+    return vh_encoding_check(command->values[Q_ENCODING], error);
 }
 
 static vh_status join_request(help_job *job, vh_error *error)
@@ -168,10 +168,14 @@ vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *
         reporter = (vh_reporter){ tui_notices_hear, &notices };
 
     help_job job;
+    vh_logicals_report_to(logicals, &reporter);
     vh_status status = help_job_open(&job, command, logicals, &reporter, error);
     job.notices = &notices;
-    if (status == VH_OK)
+    if (status == VH_OK) {
+        vh_logicals_report_to(logicals, vh_shelf_reporter(job.shelf)); /* the browser changes it */
         status = action(&job, error);
+    }
+    vh_logicals_report_to(logicals, &cli_notices);
     tui_notices_print(&notices); /* in case the dialogue never began */
     help_job_close(&job);
     return status;

@@ -7,10 +7,7 @@
 #include "logicals/define.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 static vh_status choose_table(const cli_command *command, vh_table *table, vh_error *error)
 {
@@ -55,21 +52,28 @@ vh_status run_deassign(const cli_command *command, vh_logicals *logicals, vh_err
     return vh_logicals_deassign(logicals, table, vh_str_of(parameter(command, 0)), error);
 }
 
-/* The name must work from any folder. Symbolic links stay, since they may be pointed elsewhere. */
+static vh_status add_path(vh_logicals *logicals, vh_table table, const char *path, vh_error *error)
+{
+    vh_library_logical name;
+    vh_status status = vh_logicals_add_library(logicals, table, path, &name, error);
+    if (status == VH_OK)
+        vh_report(&cli_notices, NULL, 0, MSG_ADDED, path, name.text, vh_table_name(table));
+    else if (status == VH_DUPLICATE)
+        vh_report_error(&cli_notices, 'I', error);
+    return status == VH_DUPLICATE ? VH_OK : status;
+}
+
+/* The name must work from any folder. */
 static vh_status add_absolute(vh_logicals *logicals, vh_table table, const char *path,
                               vh_error *error)
 {
-    char here[PATH_MAX] = "";
-    if (path[0] != '/' && !getcwd(here, sizeof here))
-        return vh_fail_system(error, errno, MSG_OPEN_INPUT, path);
-    char *absolute = vh_format("%s%s%s", here, here[0] && here[1] ? "/" : "",
-                               strncmp(path, "./", 2) == 0 ? path + 2 : path);
-    vh_library_logical name;
-    vh_status status = absolute ? vh_logicals_add_library(logicals, table, absolute, &name, error)
-                                : vh_fail_memory(error);
+    vh_buffer absolute = { 0 };
+    vh_status status = vh_path_add_absolute(&absolute, path)
+                           ? vh_buffer_status(&absolute, error)
+                           : vh_fail_system(error, errno, MSG_OPEN_INPUT, path);
     if (status == VH_OK)
-        vh_report(&cli_notices, NULL, 0, MSG_ADDED, absolute, name.text, vh_table_name(table));
-    free(absolute);
+        status = add_path(logicals, table, vh_buffer_text(&absolute), error);
+    vh_buffer_free(&absolute);
     return status;
 }
 

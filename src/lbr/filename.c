@@ -5,10 +5,8 @@
 #include "lbr/condition.h"
 #include "logicals/filespec.h"
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
     vh_str folder, name, type;
@@ -40,14 +38,6 @@ static void add_expanded(vh_buffer *out, name_parts given, name_parts defaults)
     vh_buffer_add(out, given.folder.length ? given.folder : defaults.folder);
     vh_buffer_add(out, given.name.length ? given.name : defaults.name);
     vh_buffer_add(out, given.type.length ? given.type : defaults.type);
-}
-
-static void add_absolute(vh_buffer *out, const char *path)
-{
-    char folder[PATH_MAX];
-    if (path[0] != '/' && getcwd(folder, sizeof folder))
-        vh_buffer_printf(out, "%s/", strcmp(folder, "/") == 0 ? "" : folder);
-    vh_buffer_add_text(out, path);
 }
 
 static const char *unless_empty(const char *text)
@@ -86,7 +76,7 @@ lbr_status lbr_resolve_name(vh_str name, vh_str default_name, bool to_create, vh
     vh_error error;
     vh_status status = find_path(name, defaults, to_create, &path, &error);
     if (status == VH_OK) {
-        add_absolute(out, path);
+        vh_path_add_absolute(out, path);
         free(path);
         return out->failed ? LIB$_INSVIRMEM : SS$_NORMAL;
     }

@@ -124,7 +124,7 @@ static vh_status take_free_name(const table_edit *edit, const char *path, vh_lib
         if (!value)
             return rewrite(edit, vh_str_of(name->text), vh_str_of(path), error);
         if (vh_str_equal(vh_str_of(value), vh_str_of(path)))
-            return VH_OK;
+            return vh_fail(error, MSG_ALREADY_LISTED, path, name->text, vh_table_name(edit->table));
     }
     return vh_fail(error, MSG_LIST_FULL, vh_table_name(edit->table), VH_LAST_USER_LIBRARY);
 }

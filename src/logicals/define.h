@@ -10,7 +10,7 @@ vh_status vh_logicals_define(vh_logicals *logicals, vh_table table, vh_str name,
 /* VH_NOT_FOUND if the file does not define the name. */
 vh_status vh_logicals_deassign(vh_logicals *logicals, vh_table table, vh_str name, vh_error *error);
 
-/* Gives the path the first free HLP$LIBRARY_n, unless an earlier one has it already. */
+/* Gives the path the first free HLP$LIBRARY_n. VH_DUPLICATE if an earlier one has it. */
 vh_status vh_logicals_add_library(vh_logicals *logicals, vh_table table, const char *path,
                                   vh_library_logical *name, vh_error *error);
 

@@ -156,11 +156,6 @@ static vh_status finish(resolver *r, vh_status status, char **path, vh_error *er
     return status;
 }
 
-static bool has_lower_case(vh_str text)
-{
-    return vh_str_find(text, "abcdefghijklmnopqrstuvwxyz") < text.length;
-}
-
 /* The last part without its version, and with the default name if it has none. */
 static vh_str set_leaf(resolver *r, bool add_type)
 {
@@ -169,7 +164,7 @@ static vh_str set_leaf(resolver *r, bool add_type)
     if (vh_path_name(typed).length == 0)
         vh_buffer_add_text(&r->typed_leaf, r->defaults->name);
     vh_buffer_add(&r->typed_leaf, typed);
-    bool is_upper = !has_lower_case(vh_buffer_str(&r->typed_leaf));
+    bool is_upper = !vh_has_lower_case(vh_buffer_str(&r->typed_leaf));
     if (add_type)
         (is_upper ? vh_buffer_add_folded : vh_buffer_add)(&r->typed_leaf,
                                                           vh_str_of(r->defaults->type));
@@ -300,7 +295,7 @@ static vh_status check_output_name(const char *translated, vh_error *error)
     vh_str device = vh_str_split(&rest, ":");
     if (!strchr(translated, ':') || !vh_is_logical_name(device) || vh_is_digit(device.data[0]))
         return VH_OK;
-    bool is_for_vms = !has_lower_case(device) || vh_str_contains(device, VH_STR("$")) ||
+    bool is_for_vms = !vh_has_lower_case(device) || vh_str_contains(device, VH_STR("$")) ||
                       vh_str_starts(rest, VH_STR("["));
     return is_for_vms ? vh_fail(error, MSG_NO_DEVICE, VH_STR_ARG(device), translated) : VH_OK;
 }

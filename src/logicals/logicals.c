@@ -58,6 +58,11 @@ vh_logicals *vh_logicals_new(const char *help_folder, const vh_reporter *reporte
     return logicals;
 }
 
+void vh_logicals_report_to(vh_logicals *logicals, const vh_reporter *reporter)
+{
+    logicals->reporter = reporter;
+}
+
 void vh_logicals_defer_help_folder(vh_logicals *logicals, vh_folder_finder *find,
                                    const char *argument)
 {

@@ -23,6 +23,9 @@ typedef char *vh_folder_finder(const char *argument);
 void vh_logicals_defer_help_folder(vh_logicals *logicals, vh_folder_finder *find,
                                    const char *argument);
 
+/* Changes who hears of bad lines. */
+void vh_logicals_report_to(vh_logicals *logicals, const vh_reporter *reporter);
+
 /* Accepts NULL. */
 void vh_logicals_free(vh_logicals *logicals);
 

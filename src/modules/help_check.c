@@ -80,7 +80,7 @@ static bool reads_like_text(const checker *c, vh_str title)
     vh_str before = vh_str_trim(c->previous);
     bool is_mid_sentence =
         before.length > 0 && vh_str_find(vh_str_from(before, before.length - 1), ".:!?)") > 0;
-    bool starts_in_lower_case = vh_upper(title.data[0]) != title.data[0];
+    bool starts_in_lower_case = vh_has_lower_case(vh_str_head(title, 1));
     return title.data[0] != '/' && count_words(title) > 1 &&
            ((is_mid_sentence && starts_in_lower_case) || count_words(title) >= MANY_WORDS);
 }
@@ -93,11 +93,11 @@ static void check_spelling(checker *c, vh_help_line key)
     vh_str name = vh_str_from(vh_str_head(word, vh_str_find(word, "=")), 1);
     if (key.kind == VH_HELP_QUALIFIER && vh_str_contains(name, VH_STR("/")))
         warn(c, MSG_PATH_QUALIFIER);
-    else if (key.kind == VH_HELP_KEY && reads_like_text(c, words))
+    else if (key.level > 1 && reads_like_text(c, words))
         warn(c, MSG_PROSE_KEY, key.level);
     else if (sign)
         warn(c, MSG_KEY_UNTYPABLE, VH_STR_ARG(word), sign);
-    else if (word.data[0] != '/' && words.length > word.length)
+    else if (key.level > 1 && word.data[0] != '/' && words.length > word.length)
         warn(c, MSG_KEY_WITH_BLANKS, VH_STR_ARG(words), VH_STR_ARG(word));
 }
 

@@ -27,6 +27,9 @@
 #define MSG_RENAMED                                                                                \
     FLAW(DUPTOPIC, "an earlier topic is also called %.*s, and VMS would lose it; this one is "     \
                    "stored as %.*s")
+#define MSG_NAME_IS_FIRST_WORD                                                                     \
+    FLAW(KEYBLANK, "the topic \"%.*s\" is named and headed only %.*s; join its words with _, or "  \
+                   "if the line is text, start it with a blank")
 #define MSG_LINE_SPLIT                                                                             \
     FLAW(LONGLINE, "this line has %zu bytes, and is stored in parts of at most %d")
 

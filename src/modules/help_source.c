@@ -128,6 +128,10 @@ static vh_status start_module(splitter *s, vh_str line, vh_str title, vh_error *
     } else {
         vh_buffer_clear(&s->name);
         vh_buffer_add(&s->name, vh_help_module_name(title));
+        vh_str words = vh_str_trim(vh_str_head(title, vh_str_find(title, "!")));
+        if (words.length > s->name.length)
+            warn(s, s->file.line, MSG_NAME_IS_FIRST_WORD, VH_STR_ARG(words),
+                 VH_STR_ARG(vh_buffer_str(&s->name)));
         add_line(s, vh_str_from(line, vh_str_find(line, "1")));
     }
     return vh_map_add(&s->names, vh_buffer_str(&s->name)) ? VH_OK : vh_fail_memory(error);

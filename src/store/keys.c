@@ -185,6 +185,12 @@ vh_status vh_store_keys_of(vh_store *store, unsigned index, vh_rfa module, vh_en
     return visit_borrowed(status, &found, visit, context, error);
 }
 
+vh_status vh_keys_collect(void *context, const vh_entry *entry, vh_error *error)
+{
+    vh_lines_add(context, entry->key);
+    return vh_lines_status(context, error);
+}
+
 vh_status vh_entries_collect(void *context, const vh_entry *entry, vh_error *error)
 {
     vh_entries *entries = context;

@@ -110,6 +110,9 @@ vh_status vh_store_keys_of(vh_store *store, unsigned index, vh_rfa module, vh_en
 vh_status vh_store_find(vh_store *store, unsigned index, vh_str key, vh_entry *out,
                         vh_error *error);
 
+/* A visitor that appends each key to the vh_lines given as its context. */
+vh_entry_visitor vh_keys_collect;
+
 /* Entries kept beyond a walk. The list starts as { 0 }, and owns its keys. */
 typedef VH_ARRAY(vh_entry) vh_entries;
 

@@ -10,14 +10,18 @@ class Limits(harness.Case):
     def confined(self, *args: str, status: int = 2) -> harness.Result:
         """Run in 500 MB of address space, except under ASan, which reserves terabytes."""
         limit = "" if b"__asan_init" in harness.VMSHELP.read_bytes() else "ulimit -v 500000;"
-        return self.execute("sh", "-c", limit + 'exec "$0" "$@"', harness.VMSHELP, *args, status=status)
+        return self.execute(
+            "sh", "-c", limit + 'exec "$0" "$@"', harness.VMSHELP, *args, status=status
+        )
 
     def test_an_endless_or_huge_source_is_refused(self) -> None:
         with self.write("huge.hlp", "1 A\n").open("r+b") as file:
             file.truncate(1 << 36)
         for name in ("huge.hlp", "/dev/zero"):
             self.assertIn("over 256 MiB", self.confined(name).err)
-            self.assertIn("over 256 MiB", self.confined("--librarian", "--create", "a.hlb", name).err)
+            self.assertIn(
+                "over 256 MiB", self.confined("--librarian", "--create", "a.hlb", name).err
+            )
 
     def test_a_loop_in_a_huge_library_is_found_at_once(self) -> None:
         self.write("a.hlp", "1 A\n" + " text\n" * 200)
@@ -42,7 +46,15 @@ class Limits(harness.Case):
         self.write("a.hlp", "".join(f"1 T{n:05}\n{' text' * 14}\n" for n in range(topics)))
         self.vmslib("--create", "a.hlb", "a.hlp")
         self.env["ASAN_OPTIONS"] = "detect_leaks=0"
-        command = ["strace", "-o", "trace", "-P", str(self.folder / "a.hlb"), "-e", "trace=read,pread64,mmap"]
+        command = [
+            "strace",
+            "-o",
+            "trace",
+            "-P",
+            str(self.folder / "a.hlb"),
+            "-e",
+            "trace=read,pread64,mmap",
+        ]
         result = self.execute(*command, harness.VMSHELP, "a.hlb", "T00150", status=None)
         if result.status != 0 and "ptrace" in result.err.lower():
             self.skipTest("strace is not permitted here")

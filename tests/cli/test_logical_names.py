@@ -23,8 +23,8 @@ class LogicalNames(harness.Case):
     def test_adding_takes_the_next_free_name_once(self) -> None:
         self.env["HLP_LIBRARY"] = self.library("a", "A")
         self.library("b", "B")
-        for _ in range(2):
-            self.assertIn("HLP$LIBRARY_1", self.vmshelp("--add-library", "b").err)
+        for state in ("is", "is already"):
+            self.assertIn(f"{state} HLP$LIBRARY_1", self.vmshelp("--add-library", "b").err)
         table = self.read(".config/vmshelp/logicals").decode()
         self.assertEqual(table, f"HLP$LIBRARY_1 = {self.folder}/b.hlb\n")
 
@@ -63,7 +63,9 @@ class LogicalNames(harness.Case):
 
     def test_a_name_can_be_defined_shown_and_removed(self) -> None:
         self.vmshelp("--define", "docs", "/srv/docs")
-        self.assertEqual(self.vmshelp("--show-logical", "DOCS").out, '  "DOCS" = "/srv/docs" (process)\n')
+        self.assertEqual(
+            self.vmshelp("--show-logical", "DOCS").out, '  "DOCS" = "/srv/docs" (process)\n'
+        )
         self.vmshelp("--deassign", "DOCS")
         self.vmshelp("--show-logical", "DOCS", status=1)
         self.vmshelp("--deassign", "DOCS", status=1)

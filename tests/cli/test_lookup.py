@@ -35,6 +35,10 @@ class Lookup(harness.Case):
         styled = self.vmshelp("--color=always", "kitchen.hlb", "kettle").out
         self.assertIn("Boils \x1b[0;1mwater\x1b[0m.\n", styled)
 
+    def test_the_page_qualifier_takes_its_vms_values(self) -> None:
+        self.assertEqual(self.vmshelp("/PAGE=SAVE=5", "kitchen.hlb", "kettle/loud").out, LOUD)
+        self.assertIn("clear_screen", self.vmshelp("/PAGE=TURN", status=2).err)
+
     def test_text_is_shown_in_the_locale(self) -> None:
         self.env["LANG"] = "C"
         self.assertTrue(self.vmshelp("kitchen.hlb", "kettle/loud").raw.isascii())
@@ -102,13 +106,17 @@ class Lookup(harness.Case):
     def test_a_failed_write_is_an_error(self) -> None:
         for action in ("KETTLE", "--tree", "-ke", "--export=json", "--help", "--show-logical"):
             script = f'"$0" --library=kitchen {action} >/dev/full'
-            self.assertIn("no space", self.execute("sh", "-c", script, harness.VMSHELP, status=2).err)
+            self.assertIn(
+                "no space", self.execute("sh", "-c", script, harness.VMSHELP, status=2).err
+            )
         self.assertIn("no space", self.vmshelp("-o", "/dev/full", "kitchen.hlb", status=2).err)
 
     def test_a_closed_pipe_ends_the_program_quietly(self) -> None:
         self.write("long.hlp", "1 LONG\n" + " line\n" * 100_000)
         for trap in ("", "trap '' PIPE;"):
-            result = self.execute("sh", "-c", f'{trap} "$0" long.hlp long | head -2', harness.VMSHELP)
+            result = self.execute(
+                "sh", "-c", f'{trap} "$0" long.hlp long | head -2', harness.VMSHELP
+            )
             self.assertEqual((result.out, result.err), ("\nLONG\n", ""))
 
     def test_usage_fits_a_screen_and_leads_with_examples(self) -> None:

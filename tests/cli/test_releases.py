@@ -1,11 +1,13 @@
-"""What a release stored must open, whole, in every later one. Never remake the files in released/."""
+"""What a release stored must open, whole, in every later one. Never remake those files."""
 
 import shutil
 
 import harness
 
 RELEASED = harness.SOURCE / "tests/cli/released/1.0.0"
-SOURCE = b"1 KETTLE\n Boils.\n2 Lid\n Opens.\n1 SET FILE\n One.\n1 SET_TERMINAL !1 SET TERMINAL\n Two.\n"
+SOURCE = (
+    b"1 KETTLE\n Boils.\n2 Lid\n Opens.\n1 SET FILE\n One.\n1 SET_TERMINAL !1 SET TERMINAL\n Two.\n"
+)
 
 
 class Releases(harness.Case):

@@ -37,7 +37,9 @@ class Search(harness.Case):
 
     def test_a_topic_or_a_library_limits_the_search(self) -> None:
         self.assertEqual(self.vmshelp("-k", "water", "kettle", "lime").out.count("\n"), 1)
-        self.assertEqual(self.vmshelp("-k", "water", "@garden").out, "@GARDEN HOSE: Sprays water.\n")
+        self.assertEqual(
+            self.vmshelp("-k", "water", "@garden").out, "@GARDEN HOSE: Sprays water.\n"
+        )
         self.assertNotIn("HOSE", self.vmshelp("-k", "water", "kitchen.hlb").out)
         self.assertIn("NOSUCH", self.vmshelp("-k", "water", "NOSUCH", status=1).err)
 
@@ -61,7 +63,9 @@ class Search(harness.Case):
         self.assertEqual(out, "TOAST: \x1b[0;4mDry\x1b[0m (a+b).\n")
 
     def test_the_tree_is_an_outline(self) -> None:
-        self.assertEqual(self.vmshelp("--tree").out, "KETTLE\n  Qualifiers\n    /WATER\n  Limescale\nTOAST\n")
+        self.assertEqual(
+            self.vmshelp("--tree").out, "KETTLE\n  Qualifiers\n    /WATER\n  Limescale\nTOAST\n"
+        )
         self.assertEqual(self.vmshelp("--tree", "k", "q").out, "Qualifiers\n  /WATER\n")
 
 

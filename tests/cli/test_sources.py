@@ -30,6 +30,7 @@ FLAWS = [
     ("1 A\n0 Root\n", 2, "no level 0"),
     ("1 A\n It takes up to\n2 minutes at most.\n text\n", 3, "reads like text"),
     ("1 A\n2 Two Words\n text\n", 2, "only as Two"),
+    ("1 TWO WORDS\n text\n", 1, "headed only TWO"),
     ("1 A_KEY_OF_SIXTEEN\n text\n", 1, "KEYSIZE:16"),
     ("1 A\n2 B\n one\n2 b\n two\n", 4, "repeats that of line 2"),
     ("1 A\n one\n1 a\n two\n", 3, "stored as a_2"),
@@ -42,7 +43,7 @@ FLAWS = [
 STRANGERS = [
     (b"?_\x03\0" + bytes(100), "Windows help"),
     (b".LM 0\n.RM 70\n1 TOPIC\n.B\ntext\n", "RUNOFF"),
-    (b'.TH LS 1\n.SH NAME\n', "manual page"),
+    (b".TH LS 1\n.SH NAME\n", "manual page"),
     (bytes(range(1, 256)) * 4, "binary"),
     (b"0 Root\n text\n", "no level 1"),
 ]
@@ -62,7 +63,12 @@ class Sources(harness.Case):
                 self.assertEqual(self.vmshelp("--check", "a.hlp", "a.hlb").out, "")
 
     def test_a_large_file_reads_as_a_small_one_does(self) -> None:
-        lines = [b"1 BIG", *(b" line %d" % n for n in range(60_000)), b" " + b"x" * 300_000, b"1 END"]
+        lines = [
+            b"1 BIG",
+            *(b" line %d" % n for n in range(60_000)),
+            b" " + b"x" * 300_000,
+            b"1 END",
+        ]
         self.write("a.hlp", b"\n".join(lines))
         expected = self.vmshelp("a.hlp", "*").out
         self.assertEqual((expected.count(" line "), expected.count("x")), (60_000, 300_000))
@@ -90,7 +96,10 @@ class Sources(harness.Case):
 
     def test_irregular_structure_loses_no_text(self) -> None:
         long_line = " ".join(f"w{n}" for n in range(1000))
-        self.write("a.hlp", f"1 SET FILE\n a1\n4 Far\n a2\n12 a3\n1 SET FILE\n a4\n1 SET X\n a5\n{long_line}\n")
+        self.write(
+            "a.hlp",
+            f"1 SET FILE\n a1\n4 Far\n a2\n12 a3\n1 SET FILE\n a4\n1 SET X\n a5\n{long_line}\n",
+        )
         self.assertIn("a.hlp:3: ", self.vmslib("--create", "a.hlb", "a.hlp").err)
         words = self.vmshelp("a.hlb", "*...").out.split()
         self.assertLessEqual({"a1", "a2", "a3", "a4", "a5", *long_line.split()}, set(words))
@@ -108,7 +117,9 @@ class Sources(harness.Case):
                 self.write("a.hlp", content)
                 self.assertRegex(self.vmshelp("--check", "a.hlp", status=1).out, f"error: .*{kind}")
                 self.assertIn(kind, self.vmshelp("a.hlp", status=2).err)
-        self.assertIn("it is a library", self.vmslib("--create", "b.hlb", "library.hlb", status=2).err)
+        self.assertIn(
+            "it is a library", self.vmslib("--create", "b.hlb", "library.hlb", status=2).err
+        )
 
     def test_numbered_sections_are_another_format(self) -> None:
         self.write("a.hlp", "".join(f"{n} Section\n text\n" for n in range(1, 14)))

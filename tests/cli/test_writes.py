@@ -31,10 +31,14 @@ class Writes(harness.Case):
 
     def break_every_step(self, name: str, *args: str) -> None:
         old = self.read(name)
-        first = self.traced(["-e", "trace=" + ",".join(f"?{call}" for call in WRITING_CALLS)], [*args])
+        first = self.traced(
+            ["-e", "trace=" + ",".join(f"?{call}" for call in WRITING_CALLS)], [*args]
+        )
         if first.status != 0 and "ptrace" in first.err.lower():
             self.skipTest("strace is not permitted here")
-        new, calls = self.read(name), [line.split(b"(")[0].decode() for line in self.read("trace").splitlines()]
+        new, calls = self.read(name), [
+            line.split(b"(")[0].decode() for line in self.read("trace").splitlines()
+        ]
         self.assertNotEqual(old, new)
         self.assertIn("fsync", calls)
         for call in WRITING_CALLS:
@@ -42,10 +46,20 @@ class Writes(harness.Case):
                 for fault in ("signal=KILL", "error=ENOSPC", "error=EIO"):
                     with self.subTest(call=call, number=number, fault=fault):
                         self.write(name, old)
-                        result = self.traced(["-e", f"inject={call}:{fault}:when={number}"], [*args])
-                        self.check_outcome(name, result, old, new, must_fail=call in ("pwrite64", "fsync", "rename"))
+                        result = self.traced(
+                            ["-e", f"inject={call}:{fault}:when={number}"], [*args]
+                        )
+                        self.check_outcome(
+                            name,
+                            result,
+                            old,
+                            new,
+                            must_fail=call in ("pwrite64", "fsync", "rename"),
+                        )
 
-    def check_outcome(self, name: str, result: harness.Result, old: bytes, new: bytes, must_fail: bool) -> None:
+    def check_outcome(
+        self, name: str, result: harness.Result, old: bytes, new: bytes, must_fail: bool
+    ) -> None:
         self.assertTrue(self.read(name) in (old, new))
         if result.status == 0:
             self.assertFalse(must_fail)
@@ -56,7 +70,10 @@ class Writes(harness.Case):
             self.assertEqual(self.hidden_files(name), [])
         else:
             self.assertLessEqual(len(self.hidden_files(name)), 2)
-            self.execute(harness.VMSHELP, *(["--define", "X", "y"] if name == TABLE else ["--librarian", name, "old.hlp"]))
+            self.execute(
+                harness.VMSHELP,
+                *(["--define", "X", "y"] if name == TABLE else ["--librarian", name, "old.hlp"]),
+            )
             self.assertEqual(self.hidden_files(name), [])
 
     def test_replacing_survives_a_failure_at_every_step(self) -> None:
@@ -73,7 +90,9 @@ class Writes(harness.Case):
 
     def test_a_size_limit_is_an_error_like_any_other(self) -> None:
         old = self.read("a.hlb")
-        result = self.execute("sh", "-c", 'ulimit -f 100; "$0" a.hlb new.hlp', harness.VMSLIB, status=2)
+        result = self.execute(
+            "sh", "-c", 'ulimit -f 100; "$0" a.hlb new.hlp', harness.VMSLIB, status=2
+        )
         self.assertIn("too large", result.err)
         self.assertEqual((self.read("a.hlb"), self.hidden_files("a.hlb")), (old, []))
 
@@ -93,7 +112,9 @@ class Writes(harness.Case):
         self.assertEqual(self.read(TABLE).count(b"HLP$LIBRARY"), 20)
 
     def test_a_held_lock_gives_a_message_and_does_not_stop_readers(self) -> None:
-        with self.write(".a.hlb.new", "").open() as library, self.write(".config/vmshelp/.logicals.new", "").open() as table:
+        with self.write(".a.hlb.new", "").open() as library, self.write(
+            ".config/vmshelp/.logicals.new", ""
+        ).open() as table:
             fcntl.flock(library, fcntl.LOCK_EX)
             fcntl.flock(table, fcntl.LOCK_EX)
             self.vmshelp("a.hlb", "OLD")
@@ -103,7 +124,10 @@ class Writes(harness.Case):
                     self.assertIn("locked by another writer after 30 seconds", result.err)
 
     def change_both(self, status: int = 0) -> list[harness.Result]:
-        return [self.vmslib("a.hlb", "old.hlp", status=status), self.vmshelp("--define", "A", "b", status=status)]
+        return [
+            self.vmslib("a.hlb", "old.hlp", status=status),
+            self.vmshelp("--define", "A", "b", status=status),
+        ]
 
     def test_mode_and_symbolic_links_are_kept(self) -> None:
         for number, name in enumerate(("a.hlb", TABLE)):

@@ -40,7 +40,9 @@ def libraries() -> dict[str, bytes]:
 
         def vmslib(*args: str) -> None:
             env = dict(os.environ, SOURCE_DATE_EPOCH="1000000000")
-            subprocess.run([harness.VMSLIB, *args], cwd=folder, env=env, capture_output=True, check=True)
+            subprocess.run(
+                [harness.VMSLIB, *args], cwd=folder, env=env, capture_output=True, check=True
+            )
 
         small = "--create=modules:1,globals:1"
         (folder / "a.hlp").write_text(HELP)

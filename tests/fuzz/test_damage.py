@@ -3,7 +3,14 @@
 import harness
 from fuzz_seeds import write_seeds
 
-ROUNDS = {"library": 150, "dcx": 1000, "source": 300, "objects": 1000, "command_line": 1000, "times": 2000}
+ROUNDS = {
+    "library": 150,
+    "dcx": 1000,
+    "source": 300,
+    "objects": 1000,
+    "command_line": 1000,
+    "times": 2000,
+}
 
 
 class Damage(harness.Case):
@@ -12,7 +19,9 @@ class Damage(harness.Case):
         for target, rounds in ROUNDS.items():
             with self.subTest(target):
                 files = sorted((self.folder / "seeds" / target).iterdir())
-                result = self.execute(harness.BUILD / f"tests/fuzz/damage_{target}", str(rounds), *files)
+                result = self.execute(
+                    harness.BUILD / f"tests/fuzz/damage_{target}", str(rounds), *files
+                )
                 self.assertEqual(result.out, f"{len(files)} files\n")
 
 

@@ -45,24 +45,39 @@ class RealLibraries(harness.Case):
             with self.subTest(source.name):
                 self.vmslib("--create", "a.hlb", source)
                 for command in ("list", "extract"):
-                    self.assertEqual(self.lbrcheck(command, "a.hlb").raw, self.lbrcheck(command, source.with_suffix(".hlb")).raw)
+                    self.assertEqual(
+                        self.lbrcheck(command, "a.hlb").raw,
+                        self.lbrcheck(command, source.with_suffix(".hlb")).raw,
+                    )
                 self.lbrcheck("check", "--strict", "a.hlb")
 
     def test_damage_is_undone_or_named(self) -> None:
         whole = self.extract(LIBRARIES / "help/ethermon.hlb")
         for name in ("crlf_per_block", "lf_appended", "lf_to_crlf"):
-            result = self.vmslib("--extract=*", "--output=-", LIBRARIES / f"damaged/ethermon_{name}.hlb")
+            result = self.vmslib(
+                "--extract=*", "--output=-", LIBRARIES / f"damaged/ethermon_{name}.hlb"
+            )
             self.assertEqual(result.raw, whole)
             self.assertIn("damaged in transfer", result.err)
         for name, cause in (("nuls_lost", "NUL"), ("truncated", "truncated")):
-            self.assertIn(cause, self.vmshelp("--check", LIBRARIES / f"damaged/ethermon_{name}.hlb", status=1).out)
+            self.assertIn(
+                cause,
+                self.vmshelp("--check", LIBRARIES / f"damaged/ethermon_{name}.hlb", status=1).out,
+            )
 
     def test_what_we_write_is_strictly_sound_at_every_size(self) -> None:
         self.vmslib("--create", "a.hlb")
         self.lbrcheck("check", "--strict", "a.hlb")
         for count in (1, 31, 32, 33, 1000, 20_000):
-            self.write("a.hlp", "".join(f"1 T{n * 7919 % count:08}\n{' x' * (n % 300)}\n" for n in range(count)))
-            for command in (["--create", "a.hlb", "a.hlp"], ["a.hlb", "a.hlp"], ["--delete=*0", "a.hlb"]):
+            self.write(
+                "a.hlp",
+                "".join(f"1 T{n * 7919 % count:08}\n{' x' * (n % 300)}\n" for n in range(count)),
+            )
+            for command in (
+                ["--create", "a.hlb", "a.hlp"],
+                ["a.hlb", "a.hlp"],
+                ["--delete=*0", "a.hlb"],
+            ):
                 self.vmslib(*command)
                 self.lbrcheck("check", "--strict", "a.hlb")
 

@@ -22,14 +22,35 @@ class RealSources(harness.Case):
                 self.assertNotRegex(shown, CONTROLS)
                 lines = {line.strip() for line in shown.split("\n")}
                 for line in self.lbrcheck("extract", "a.hlb").raw.decode("latin-1").split("\n"):
-                    if line.isascii() and not CONTROLS.search(line) and not re.match(r"!|1\s", line):
+                    if (
+                        line.isascii()
+                        and not CONTROLS.search(line)
+                        and not re.match(r"!|1\s", line)
+                    ):
                         self.assertTrue({line.strip(), line[1:].strip()} & lines, line)
 
     def test_check_names_each_oddity_at_its_line(self) -> None:
-        for place in ("gnuplot:2", "tm:1", "ed:316", "ed:393", "ed:1323", "dx:128", "laser:144", "ckermit:214",
-                      "boulderdash:20", "lynx286:1", "ods2:838", "dix:4571", "unzip:334", "moria:28"):
+        for place in (
+            "gnuplot:2",
+            "tm:1",
+            "ed:316",
+            "ed:393",
+            "ed:1323",
+            "dx:128",
+            "laser:144",
+            "ckermit:214",
+            "boulderdash:20",
+            "lynx286:1",
+            "ods2:838",
+            "dix:4571",
+            "unzip:334",
+            "moria:28",
+        ):
             name, line = place.split(":")
-            self.assertIn(f"{name}.hlp:{line}: ", self.vmshelp("--check", SOURCES / f"{name}.hlp", status=None).out)
+            self.assertIn(
+                f"{name}.hlp:{line}: ",
+                self.vmshelp("--check", SOURCES / f"{name}.hlp", status=None).out,
+            )
         for name in NOT_VMS_HELP:
             self.assertIn(": error: ", self.vmshelp("--check", SOURCES / name, status=1).out)
 

@@ -54,7 +54,9 @@ class Case(unittest.TestCase):
     def read(self, name: str) -> bytes:
         return (self.folder / name).read_bytes()
 
-    def execute(self, *command: str | Path, stdin: str | bytes = b"", status: int | None = 0) -> Result:
+    def execute(
+        self, *command: str | Path, stdin: str | bytes = b"", status: int | None = 0
+    ) -> Result:
         """Run a command in the folder. It must exit with `status`, unless that is None."""
         done = subprocess.run(
             command,
@@ -70,7 +72,9 @@ class Case(unittest.TestCase):
             self.assertEqual(result.status, status, f"{command}\n{result.out[-2000:]}{result.err}")
         return result
 
-    def vmshelp(self, *args: str | Path, stdin: str | bytes = b"", status: int | None = 0) -> Result:
+    def vmshelp(
+        self, *args: str | Path, stdin: str | bytes = b"", status: int | None = 0
+    ) -> Result:
         return self.execute(VMSHELP, *args, stdin=stdin, status=status)
 
     def vmslib(self, *args: str | Path, stdin: str | bytes = b"", status: int | None = 0) -> Result:

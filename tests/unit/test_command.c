@@ -44,6 +44,7 @@ static const struct {
     { MODE_LIBRARIAN, "/CREATE=(KEYSIZE:31, HISTORY:5)/LOG a b,c, d",
       "CREATE=KEYSIZE:31, HISTORY:5 LOG <a><b><c><d>" },
     { MODE_LIBRARIAN, "/LIST /srv/a.hlb", "LIST </srv/a.hlb>" },
+    { MODE_LIBRARIAN, "--list /nosuch/lib", "LIST </nosuch/lib>" },
     { MODE_LIBRARIAN, "lib/LIST/FULL", "FULL LIST <lib>" },
     { MODE_LIBRARIAN, "lib folder/list", "<lib><folder/list>" },
     { MODE_LIBRARIAN, "lib a/MODULE=X,b /MOD=Y -/MODULE=Z",

@@ -112,14 +112,6 @@ static vh_status check_selection(const cli_command *command, vh_error *error)
                    "/LIST, /CROSS_REFERENCE or --extract-all");
 }
 
-static vh_status check_encoding(const cli_command *command, vh_error *error)
-{
-    vh_decoder decoder;
-    VH_TRY(vh_decoder_open(&decoder, command->values[Q_ENCODING], VH_STR(""), error));
-    vh_decoder_close(&decoder);
-    return VH_OK;
-}
-
 static vh_status read_layout_option(qualifier_id id, vh_str item, layout_options *out,
                                     vh_error *error)
 {
@@ -209,7 +201,7 @@ vh_status request_read(const cli_command *command, librarian_request *out, vh_er
     VH_TRY(check_conflicts(command, error));
     VH_TRY(check_parameters(command, error));
     VH_TRY(check_selection(command, error));
-    VH_TRY(check_encoding(command, error));
+    VH_TRY(vh_encoding_check(command->values[Q_ENCODING], error));
 
     *out = (librarian_request){
         .changes = has_inputs(command) || any_given(command, QUALIFIERS(CHANGING)),

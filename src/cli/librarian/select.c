@@ -101,17 +101,11 @@ vh_status visit_selected(const librarian_job *job, bool with_headers, module_vis
     return status;
 }
 
-static vh_status add_key(void *keys, const vh_entry *entry, vh_error *error)
-{
-    vh_lines_add(keys, entry->key);
-    return vh_lines_status(keys, error);
-}
-
 vh_status select_symbols(const librarian_job *job, vh_rfa module, vh_lines *symbols,
                          vh_error *error)
 {
     vh_lines_clear(symbols);
     if (vh_store_header(job->store)->index_count <= VH_SYMBOL_INDEX)
         return VH_OK;
-    return vh_store_keys_of(job->store, VH_SYMBOL_INDEX, module, add_key, symbols, error);
+    return vh_store_keys_of(job->store, VH_SYMBOL_INDEX, module, vh_keys_collect, symbols, error);
 }
