@@ -20,7 +20,7 @@ from pathlib import Path
 import corpus
 
 TURNS = 9
-LINKED_LIBRARIES = ("ncursesw", "libedit", "libpcre2-8")
+LIBRARIES = "ncursesw libedit libpcre2-8"
 
 
 def shell(command: str) -> None:
@@ -129,9 +129,8 @@ def side_by_side(topics: int) -> None:
     show, find = megabytes("vmshelp big.hlb TOPIC_00001"), megabytes(
         f"vmshelp -k {corpus.RARE_WORD} big.hlb"
     )
-    print(
-        f"\nResident memory: {show:.1f} MB to show a topic (target 4), {find:.1f} MB for `-k` (target 16)."
-    )
+    print(f"\nResident memory: {show:.1f} MB to show a topic (target 4),", end=" ")
+    print(f"{find:.1f} MB for `-k` (target 16).")
 
 
 def search_list() -> None:
@@ -139,9 +138,8 @@ def search_list() -> None:
         Path(f"user{number}.hlp").write_text(
             corpus.many_modules(200) + f"1 ONLY_IN_{number}_\n Here.\n"
         )
-        shell(
-            f"vmslib --create user{number}.hlb user{number}.hlp && vmshelp --add-library user{number}.hlb 2>&1"
-        )
+        shell(f"vmslib --create user{number}.hlb user{number}.hlp")
+        shell(f"vmshelp --add-library user{number}.hlb 2>&1")
     times = medians("vmshelp LIBRARY /GLOBALS", "vmshelp ONLY_IN_99_", "vmshelp NOWHERE", runs=10)
     print("\n### 100 user libraries\n")
     row("The topic is in", "Time (ms)")
@@ -184,9 +182,7 @@ def main() -> None:
         os.environ.clear()
         os.environ.update(PATH=path, HOME=scratch, LANG="C.UTF-8")
         Path("empty.c").write_text("int main(void) { return 0; }\n")
-        shell(
-            f"cc -O2 -o empty empty.c -Wl,--no-as-needed $(pkg-config --libs {' '.join(LINKED_LIBRARIES)})"
-        )
+        shell(f"cc -O2 -o empty empty.c -Wl,--no-as-needed $(pkg-config --libs {LIBRARIES})")
         for topics in sys.argv[2:] or ("1000", "10000"):
             side_by_side(int(topics))
         if len(sys.argv) == 2:

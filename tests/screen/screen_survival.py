@@ -224,6 +224,11 @@ class Files(tmux_case.TmuxCase):
         self.leave()
         self.assertNotIn("%HELP-", self.screen())
 
+    def test_a_bad_line_in_a_name_table_is_shown_with_the_first_page(self) -> None:
+        self.write("logicals", "nonsense\n")
+        self.start("kitchen.hlb", "help")
+        self.see("%HELP-W-BADLINE")
+
     def test_a_library_that_was_cut_short_says_so_on_the_first_page(self) -> None:
         self.write("torn.hlb", self.read("kitchen.hlb")[:-512])
         self.start("torn.hlb", "help")
