@@ -9,7 +9,7 @@
 enum { EXIT_DONE, EXIT_NOT_FOUND, EXIT_TROUBLE };
 
 /* "HELP" or "LIBRAR". */
-void report_set_facility(const char *facility);
+void report_set_facility(const char *name);
 
 /* Prints each diagnostic as "%FACILITY-S-NAME, text", made safe for a terminal, and raises the
  * exit status to suit the diagnostic's status: 0 for VH_OK, 1 for VH_NOT_FOUND, otherwise 2. */

@@ -172,7 +172,7 @@ vh_str vh_module_user_data(const vh_module_header *header)
 static vh_status find_extent(vh_store *store, vh_rfa module, size_t *start, size_t *end,
                              vh_error *error)
 {
-    vh_module_header header;
+    vh_module_header header = { 0 };
     VH_TRY(vh_store_read_header(store, module, &header, error));
     size_t size =
         vh_read_u32(&(vh_reader){ .bytes = { header.bytes, header.size } }, CONTIGUOUS_SIZE_AT);

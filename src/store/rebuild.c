@@ -221,12 +221,12 @@ static vh_status adopt_orphans(copier *c, vh_error *error)
                     VH_MODULE_HEADER_SIZE + (size_t)c->from->header.user_data_size);
     vh_write_number(start + LENGTH_SIZE + MODULE_MARK_AT, 1, MODULE_MARK);
     for (uint32_t vbn = FIRST_RESERVED_VBN; vbn <= c->from->blocks.count; vbn++) {
-        for (uint16_t offset = PAYLOAD_AT; offset < BLOCK_SIZE; offset += 2) {
+        for (size_t offset = PAYLOAD_AT; offset < BLOCK_SIZE; offset += 2) {
             vh_reader block;
             VH_TRY(vh_blocks_read(&c->from->blocks, vbn, &block, error));
             vh_str here = vh_str_head(vh_str_from(block.bytes, offset), sizeof start);
             if (vh_str_starts((vh_str){ start, sizeof start }, here))
-                VH_TRY(adopt_orphan(c, (vh_rfa){ vbn, offset }, error));
+                VH_TRY(adopt_orphan(c, (vh_rfa){ vbn, (uint16_t)offset }, error));
         }
     }
     return VH_OK;

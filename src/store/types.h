@@ -63,11 +63,11 @@ typedef struct {
     const char *description;  /* as in a message: "help", "Alpha object" */
     const char *library_type; /* ".hlb" */
     const char *input_type;   /* ".hlp" */
-    bool is_text;             /* its records are lines */
-    bool has_symbols;         /* index 2 is a global symbol table */
-    bool is_shareable;
     size_t max_record;
     vh_layout layout; /* what VMS creates by default */
+    bool is_text;     /* its records are lines */
+    bool has_symbols; /* index 2 is a global symbol table */
+    bool is_shareable;
 } vh_type;
 
 /* Never NULL: user-developed and unknown types share the entry of VH_TYPE_UNKNOWN. */

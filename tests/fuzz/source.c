@@ -29,7 +29,9 @@ void fuzz_one(vh_str input)
     save("logicals", input);
     vh_help_source_check("logicals", NULL, &deaf_reporter, &error);
     browse("logicals");
-    for (uint8_t type = VH_TYPE_MACRO; type <= VH_TYPE_TEXT; type++) {
+    static const uint8_t types[] = { VH_TYPE_MACRO, VH_TYPE_HELP, VH_TYPE_TEXT };
+    for (size_t i = 0; i < ARRAY_LENGTH(types); i++) {
+        uint8_t type = types[i];
         vh_read_options options = { .library_type = type, .squeeze = true };
         vh_input_read(&(vh_input){ "logicals", NULL, &deaf_reporter, check_module, &type },
                       &options, &error);

@@ -18,9 +18,8 @@ static void start(void)
         ASSERT_OK(vh_path_make_folders(files[i], &last_error));
         write_file(files[i], VH_STR(""));
     }
-    write_file(
-        "logicals",
-        VH_STR("DOCS = Docs\nINNER = DOCS:[SUB]\nALIAS = INNER\nMINE = INNER:DEEP\nLOOP = POOL\nPOOL = LOOP\n"));
+    write_file("logicals", VH_STR("DOCS = Docs\nINNER = DOCS:[SUB]\nALIAS = INNER\nMINE = "
+                                  "INNER:DEEP\nLOOP = POOL\nPOOL = LOOP\n"));
     logicals = vh_logicals_new("sys", NULL);
 }
 

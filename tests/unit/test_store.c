@@ -194,8 +194,8 @@ END_TEST
 START_TEST(a_reduced_library_takes_bytes_it_has_never_seen)
 {
     vh_store *store = create_library("a.tlb", VH_TYPE_TEXT);
-    for (char name = 'A'; name <= 'Z'; name++)
-        put_module(store, repeated(name, 1, ""), repeated('e', 2000, "\ntea\n"));
+    for (int name = 'A'; name <= 'Z'; name++)
+        put_module(store, repeated((char)name, 1, ""), repeated('e', 2000, "\ntea\n"));
     vh_rebuild_options options = vh_rebuild_defaults(store);
     options.reduce = true;
     ASSERT_OK(vh_store_rebuild(store, &options, &last_error));
