@@ -152,26 +152,35 @@ uint8_t help_job_highlight(const help_job *job)
     return find_keyword(Q_HIGHLIGHT, value, &keyword, &unused) == VH_OK ? styles[keyword] : 0;
 }
 
+typedef vh_status help_action(const help_job *job, vh_error *error);
+
+static help_action *choose_action(const cli_command *command)
+{
+    if (command_has(command, Q_FIND))
+        return run_find;
+    if (command_has(command, Q_TREE))
+        return run_tree;
+    return command_has(command, Q_EXPORT) ? run_export : run_lookup;
+}
+
 vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *error)
 {
-    vh_status (*action)(const help_job *, vh_error *) = run_lookup;
-    if (command_has(command, Q_FIND))
-        action = run_find;
-    else if (command_has(command, Q_TREE))
-        action = run_tree;
-    else if (command_has(command, Q_EXPORT))
-        action = run_export;
+    help_action *action = choose_action(command);
 
+    /* A truncated main library fails the command even if the topic is whole. A user library's
+     * troubles never do. */
     tui_notices notices = { 0 };
-    vh_reporter reporter = cli_notices;
+    vh_reporter later = cli_notices,
+                opening = command_allows(command, Q_LIBRARY) ? cli_reporter : later;
     if (action == run_lookup && lookup_takes_terminal(command))
-        reporter = (vh_reporter){ tui_notices_hear, &notices };
+        opening = later = (vh_reporter){ tui_notices_hear, &notices };
 
     help_job job;
-    vh_logicals_report_to(logicals, &reporter);
-    vh_status status = help_job_open(&job, command, logicals, &reporter, error);
+    vh_logicals_report_to(logicals, &opening);
+    vh_status status = help_job_open(&job, command, logicals, &opening, error);
     job.notices = &notices;
     if (status == VH_OK) {
+        *vh_shelf_reporter(job.shelf) = later;
         vh_logicals_report_to(logicals, vh_shelf_reporter(job.shelf)); /* the browser changes it */
         status = action(&job, error);
     }

@@ -77,8 +77,7 @@ static vh_status run(cli_command *command, size_t count, char *const *words, vh_
 
 static void prepare_process(void)
 {
-    /* A closed standard stream would otherwise give its number to a library that is being written.
-     */
+    /* A closed standard stream would otherwise give its number to a library being written. */
     for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
         if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
             exit(EXIT_TROUBLE);

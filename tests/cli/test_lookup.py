@@ -103,6 +103,16 @@ class Lookup(harness.Case):
                 self.assertRegex(result.err, rf"(?s)^%HELP-.-\w+, .*{file}.*{cause}")
                 self.assertEqual(result.out, "")
 
+    def test_a_truncated_library_shows_what_is_whole_but_fails_unless_it_is_a_users(self) -> None:
+        self.write("long.hlp", "1 FIRST\n Whole.\n1 LAST\n" + " line\n" * 500)
+        self.vmslib("--create", "cut.hlb", "long.hlp")
+        self.write("cut.hlb", self.read("cut.hlb")[:-512])
+        self.env["HLP_LIBRARY"] = "cut.hlb"
+        for library, status in (("cut.hlb", 2), ("kitchen.hlb", 0), ("/NOLIBRARY", 0)):
+            result = self.vmshelp(library, "first", status=status)
+            self.assertIn("Whole.", result.out)
+            self.assertIn("cut.hlb is truncated", result.err)
+
     def test_a_failed_write_is_an_error(self) -> None:
         for action in ("KETTLE", "--tree", "-ke", "--export=json", "--help", "--show-logical"):
             script = f'"$0" --library=kitchen {action} >/dev/full'
