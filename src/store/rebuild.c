@@ -164,7 +164,7 @@ static vh_status find_home(copier *c, unsigned index, const vh_entry *entry, vh_
     return VH_OK;
 }
 
-static vh_status copy_key(copier *c, unsigned index, vh_entry entry, vh_error *error)
+static vh_status copy_entry(copier *c, unsigned index, vh_entry entry, vh_error *error)
 {
     VH_TRY(vh_check_key_length(entry.key, c->to->header.indexes[index].key_size, c->from->path,
                                error));
@@ -173,6 +173,22 @@ static vh_status copy_key(copier *c, unsigned index, vh_entry entry, vh_error *e
         return VH_OK;
     VH_TRY(vh_index_add(c->to, index, &entry, error));
     return vh_module_count_key(c->to, entry.rfa, 1, error);
+}
+
+/* In an index that seeks in upper case, a key with a lower-case letter could never be found. */
+static vh_status copy_key(copier *c, unsigned index, vh_entry entry, vh_error *error)
+{
+    vh_buffer space = { 0 };
+    vh_str stored = entry.key;
+    if (!folds_keys(c->to, index))
+        entry.key = vh_key_sought(c->to, index, stored, &space);
+    vh_status status = vh_buffer_status(&space, error);
+    if (status == VH_OK && !vh_str_equal(entry.key, stored))
+        status = vh_check_key_free(c->to, index, &entry, error);
+    if (status == VH_OK)
+        status = copy_entry(c, index, entry, error);
+    vh_buffer_free(&space);
+    return status;
 }
 
 static vh_status copy_index(copier *c, unsigned index, vh_error *error)

@@ -161,6 +161,18 @@ START_TEST(salvage_finds_modules_whose_index_is_lost)
 }
 END_TEST
 
+START_TEST(salvage_makes_a_key_of_the_wrong_case_findable)
+{
+    enum { INDEX_FLAGS_AT = 196 };
+    vh_buffer bytes = sample();
+    vh_write_number(bytes.data + INDEX_FLAGS_AT, 2, VH_KEYS_UPPER);
+    bytes.data[INDEX_AT + INDEX_ENTRIES_AT + RFA_SIZE + 2] = 'l';
+    save(&bytes);
+    ASSERT_CONTAINS(findings("a.hlb"), "misses the key AlPHA");
+    ck_assert_str_eq(salvage(), "ALPHA\nBETA\n");
+}
+END_TEST
+
 /* Offsets in the header: the end of the file, and a free list that starts inside a module. */
 static const struct {
     size_t at, width;
@@ -197,6 +209,7 @@ void add_tests(TCase *tests)
                         ARRAY_LENGTH(false_space));
     tcase_add_test(tests, a_file_that_shrinks_while_open_gives_a_message);
     tcase_add_test(tests, salvage_names_what_it_leaves_out);
+    tcase_add_test(tests, salvage_makes_a_key_of_the_wrong_case_findable);
     tcase_add_test(tests, salvage_finds_modules_whose_index_is_lost);
     tcase_add_test(tests, a_damaged_module_can_be_replaced);
 }
