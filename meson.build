@@ -81,11 +81,15 @@ program_sources = []
 
 subdir('src/base')
 subdir('src/store')
-subdir('src/modules')
 subdir('src/logicals')
+subdir('src/input')
 subdir('src/help')
 subdir('src/export')
-subdir('src/tui')
+subdir('src/term')
+subdir('src/session')
+subdir('src/browser')
+subdir('src/cmdline')
+subdir('src/librarian')
 subdir('src/cli')
 
 core_library = static_library(

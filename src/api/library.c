@@ -1,7 +1,7 @@
 #include <vmshelp/library.h>
 
 #include "api/call.h"
-#include "modules/help_line.h"
+#include "input/help_line.h"
 #include "store/update.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 core_sources += files(
   'array.c',
+  'atomic_file.c',
   'buffer.c',
-  'draft.c',
   'encoding.c',
   'file.c',
   'filekind.c',

@@ -4,14 +4,11 @@
 #ifndef CLI_ACTIONS_H
 #define CLI_ACTIONS_H
 
-#include "cli/command.h"
-#include "cli/output.h"
+#include "cmdline/command.h"
+#include "cmdline/output.h"
 #include "help/dialogue.h"
 #include "help/pattern.h"
-#include "tui/notices.h"
-
-/* The Librarian may add the replies to its prompts to the command. */
-vh_status run_librarian(cli_command *command, vh_logicals *logicals, vh_error *error);
+#include "session/warnings.h"
 
 /* Sets up the libraries, then does whichever of the actions below the command asks for. */
 vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *error);

@@ -3,8 +3,8 @@
 #include "base/file.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
-#include "cli/report.h"
-#include "modules/help_check.h"
+#include "cmdline/report.h"
+#include "input/help_check.h"
 #include "store/verify.h"
 
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* export_command.c - vmshelp --export. */
 #include "base/styled.h"
 #include "cli/actions.h"
-#include "cli/report.h"
+#include "cmdline/report.h"
 #include "export/export.h"
-#include "tui/printer.h"
+#include "term/print.h"
 
 #include <unistd.h>
 

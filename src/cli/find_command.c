@@ -1,9 +1,9 @@
 /* find_command.c - -k: print each line of help that matches a pattern, after its key path. */
 #include "base/styled.h"
 #include "cli/actions.h"
-#include "cli/report.h"
+#include "cmdline/report.h"
 #include "help/search.h"
-#include "tui/printer.h"
+#include "term/print.h"
 
 typedef struct {
     const help_job *job;

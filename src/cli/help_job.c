@@ -5,8 +5,8 @@
 #include "base/styled.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
-#include "cli/report.h"
-#include "tui/printer.h"
+#include "cmdline/report.h"
+#include "term/print.h"
 
 #include <stdlib.h>
 #include <unistd.h>

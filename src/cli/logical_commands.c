@@ -3,7 +3,7 @@
 #include "base/messages.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
-#include "cli/report.h"
+#include "cmdline/report.h"
 #include "logicals/define.h"
 
 #include <errno.h>

@@ -1,10 +1,11 @@
 /* lookup_command.c - show a topic: print it, prompt from a script, or hand over to the terminal. */
 #include "cli/actions.h"
 #include "cli/messages.h"
-#include "cli/report.h"
+#include "cmdline/report.h"
 #include "help/suggest.h"
-#include "tui/advice.h"
-#include "tui/session.h"
+#include "session/not_found.h"
+#include "session/session.h"
+#include "term/terminfo.h"
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -3,7 +3,8 @@
 #include "cli/actions.h"
 #include "cli/help_folder.h"
 #include "cli/messages.h"
-#include "cli/report.h"
+#include "cmdline/report.h"
+#include "librarian/librarian.h"
 
 #include <fcntl.h>
 #include <signal.h>

@@ -1,37 +1,13 @@
-/* messages.h - what the command line and HELP mode can have to say. */
+/* messages.h - what the commands of HELP mode can have to say. */
 #ifndef CLI_MESSAGES_H
 #define CLI_MESSAGES_H
 
-#include "base/status.h"
+#include "cmdline/messages.h"
 
-#define USAGE(name, format) VH_MESSAGE(VH_INVALID, E, name, format)
-
-#define MSG_UNKNOWN_QUALIFIER USAGE(IVQUAL, "unknown qualifier %s%.*s; the nearest is %s")
-#define MSG_UNKNOWN_LETTER USAGE(IVQUAL, "unknown option -%c; --help shows the usual ones")
-#define MSG_OTHER_MODE USAGE(IVQUAL, "%s is a qualifier of %s")
-#define MSG_AMBIGUOUS_QUALIFIER USAGE(ABQUAL, "%s%.*s could be %s or %s; type more of it")
-#define MSG_VALUE_NEEDED USAGE(VALREQ, "%s needs a value, as in %s=%s")
-#define MSG_VALUE_REFUSED USAGE(NOVALU, "%s takes no value%s")
-#define MSG_UNCLOSED USAGE(NOPAREN, "%.*s lacks its closing parenthesis or quotation mark")
-#define MSG_TWO_MODULE_NAMES                                                                       \
-    USAGE(CONFLICT,                                                                                \
-          "one file cannot be both module %s and module %.*s; put each /MODULE after its file")
-#define MSG_BAD_KEYWORD USAGE(IVKEYW, "\"%.*s\" is not one of the values of %s: %s")
-#define MSG_BAD_NUMBER USAGE(IVNUMBER, "%s needs a number from %u to %u, not \"%.*s\"")
-#define MSG_FILE_OR_QUALIFIER                                                                      \
-    USAGE(AMBIGUOUS, "%s could be the file of that name or the qualifier %s; write /.%s for the "  \
-                     "file, or %s for the qualifier")
-#define MSG_PATH_OR_QUALIFIER                                                                      \
-    USAGE(AMBIGUOUS,                                                                               \
-          "the value of %s could be the path %.*s, or %.*s and then the qualifier "                \
-          "%.*s; write %s=PATH for the first, or a blank before the slash for the second")
-#define MSG_CONFLICT USAGE(CONFLICT, "%s cannot be used with %s")
 #define MSG_NEEDS_OTHER USAGE(CONFLICT, "%s goes with %s")
 #define MSG_PARAMETERS USAGE(INSFPRM, "wrong number of parameters; use vmshelp %s %s")
 #define MSG_IN_DEFAULTS USAGE(IVQUAL, "in VMSHELP_OPTIONS: %s")
 #define MSG_DEFAULT_TOPIC USAGE(IVQUAL, "VMSHELP_OPTIONS may hold only options, not \"%s\"")
-
-#define MSG_WRITE_OUTPUT VH_MESSAGE(VH_SYSTEM, E, WRITEERR, "error writing %s")
 #define MSG_OUTPUT_IS_LIBRARY                                                                      \
     USAGE(CONFLICT, "%s is the library being read; choose another output file")
 #define MSG_LOG_FAILED VH_MESSAGE(VH_OK, W, WRITEERR, "error adding to %s, which HELP$LOG names")

@@ -2,7 +2,7 @@
 #include "base/wildcard.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
-#include "cli/report.h"
+#include "cmdline/report.h"
 #include "logicals/table_line.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* tree_command.c - --tree: print the keys under a topic, or of a whole library, as an outline. */
 #include "cli/actions.h"
-#include "cli/report.h"
-#include "tui/printer.h"
+#include "cmdline/report.h"
+#include "term/print.h"
 
 enum { INDENT_STEP = 2 };
 

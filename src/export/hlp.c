@@ -2,7 +2,7 @@
  *
  * A subtopic comes after the key lines of its ancestors, so it keeps its level and its path. */
 #include "export/document.h"
-#include "modules/help_line.h"
+#include "input/help_line.h"
 
 typedef struct {
     vh_buffer *out;

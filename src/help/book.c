@@ -5,7 +5,7 @@
 #include "base/unicode.h"
 #include "help/messages.h"
 #include "help/source_book.h"
-#include "modules/describe.h"
+#include "input/describe.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -8,7 +8,7 @@
 #define HELP_DIALOGUE_H
 
 #include "help/display.h"
-#include "help/shelf.h"
+#include "help/search_list.h"
 
 typedef struct vh_dialogue vh_dialogue;
 

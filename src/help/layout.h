@@ -4,7 +4,7 @@
 
 #include "help/display.h"
 #include "help/lookup.h"
-#include "help/shelf.h"
+#include "help/search_list.h"
 
 /* One display. Set the first two fields and zero the rest. Once the sink has refused a line, or
  * something has failed, later calls do nothing, so only vh_page_end() has a result. */

@@ -2,7 +2,7 @@
 
 #include "base/unicode.h"
 #include "base/wildcard.h"
-#include "modules/help_line.h"
+#include "input/help_line.h"
 
 #include <stdlib.h>
 

@@ -7,9 +7,9 @@ core_sources += files(
   'pattern.c',
   'request.c',
   'search.c',
-  'shelf.c',
+  'search_list.c',
   'source_book.c',
   'suggest.c',
   'topic.c',
-  'tree.c',
+  'topic_build.c',
 )

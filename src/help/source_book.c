@@ -1,6 +1,6 @@
 #include "help/source_book.h"
 
-#include "modules/help_source.h"
+#include "input/help_source.h"
 
 #include <stdlib.h>
 

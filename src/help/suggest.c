@@ -5,7 +5,7 @@
 #include "base/unicode.h"
 #include "base/wildcard.h"
 #include "help/request.h"
-#include "modules/help_line.h"
+#include "input/help_line.h"
 
 #include <stdlib.h>
 

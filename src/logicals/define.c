@@ -1,6 +1,6 @@
 #include "logicals/define.h"
 
-#include "base/draft.h"
+#include "base/atomic_file.h"
 #include "base/file.h"
 #include "base/messages.h"
 #include "base/textfile.h"

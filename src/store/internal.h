@@ -2,7 +2,7 @@
 #ifndef STORE_INTERNAL_H
 #define STORE_INTERNAL_H
 
-#include "base/draft.h"
+#include "base/atomic_file.h"
 #include "store/blocks.h"
 #include "store/dcx.h"
 #include "store/history.h"

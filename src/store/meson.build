@@ -11,12 +11,12 @@ core_sources += files(
   'keys.c',
   'module_read.c',
   'module_write.c',
+  'open_repair.c',
   'put.c',
   'rebuild.c',
   'space.c',
   'store.c',
   'transaction.c',
-  'transfer.c',
   'types.c',
   'verify.c',
 )

@@ -2,7 +2,7 @@
 #include "base/messages.h"
 #include "store/header.h"
 #include "store/internal.h"
-#include "store/transfer.h"
+#include "store/open_repair.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -10,7 +10,7 @@ class Layers(harness.Case):
         self.execute(CHECK, harness.SOURCE / "src")
 
     def test_a_wrong_include_is_caught(self) -> None:
-        for header in ('"cli/command.h"', "<curses.h>", '"store/internal.h"', '"../tui/printer.h"'):
+        for header in ('"cmdline/command.h"', "<curses.h>", '"store/internal.h"', '"../term/print.h"'):
             self.write("src/help/a.c", f"#include {header}\n")
             self.assertIn(header, self.execute(CHECK, "src", status=1).out)
 

@@ -1,7 +1,7 @@
 /* command_line.c - a command line, in both modes. It is parsed, and never run. */
 #include "fuzz.h"
 
-#include "cli/command.h"
+#include "cmdline/command.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
 #ifndef TESTS_FUZZ_H
 #define TESTS_FUZZ_H
 
-#include "help/shelf.h"
+#include "help/search_list.h"
 
 /* Whatever the input, it must not crash, leak or hang. It may write files in the current folder. */
 void fuzz_one(vh_str input);

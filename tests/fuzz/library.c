@@ -1,7 +1,7 @@
 /* library.c - a library file: read it, verify it, salvage it and change it. */
 #include "fuzz.h"
 
-#include "modules/help_line.h"
+#include "input/help_line.h"
 #include "store/history.h"
 #include "store/rebuild.h"
 #include "store/update.h"

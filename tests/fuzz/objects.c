@@ -1,7 +1,7 @@
 /* objects.c - an object file or a shareable image, of any architecture. */
 #include "fuzz.h"
 
-#include "modules/readers.h"
+#include "input/readers.h"
 
 static vh_status check_module(void *context, const vh_module *module, vh_error *error)
 {

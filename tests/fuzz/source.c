@@ -1,9 +1,9 @@
 /* source.c - a text file: as help source, which is checked and shown, and as macros and names. */
 #include "fuzz.h"
 
-#include "modules/help_check.h"
-#include "modules/help_line.h"
-#include "modules/readers.h"
+#include "input/help_check.h"
+#include "input/help_line.h"
+#include "input/readers.h"
 
 #include <stdlib.h>
 

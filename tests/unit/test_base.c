@@ -1,7 +1,7 @@
 #include "fixtures.h"
 
+#include "base/atomic_file.h"
 #include "base/bytes.h"
-#include "base/draft.h"
 #include "base/file.h"
 #include "base/json.h"
 #include "base/map.h"

@@ -1,6 +1,6 @@
 #include "fixtures.h"
 
-#include "cli/command.h"
+#include "cmdline/command.h"
 
 #include <sys/stat.h>
 

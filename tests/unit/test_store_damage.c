@@ -1,6 +1,6 @@
 #include "fixtures.h"
 
-#include "modules/help_line.h"
+#include "input/help_line.h"
 #include "store/format.h"
 #include "store/rebuild.h"
 

@@ -3,7 +3,7 @@
 #include "base/encoding.h"
 #include "base/styled.h"
 #include "base/textfile.h"
-#include "modules/help_line.h"
+#include "input/help_line.h"
 
 #define BYTES(literal) literal, sizeof(literal) - 1
 

@@ -1,0 +1,38 @@
+/* messages.h - the wording of what the browser says. */
+#ifndef BROWSER_MESSAGES_H
+#define BROWSER_MESSAGES_H
+
+#include "base/status.h"
+
+#define MSG_CANNOT_COPY VH_MESSAGE(VH_SYSTEM, E, OPENOUT, "cannot make a copy to edit in %s")
+#define MSG_NOT_TEXT                                                                               \
+    VH_MESSAGE(VH_WRONG_TYPE, E, NOTTEXT, "the modules of %s are not text, and cannot be edited")
+#define MSG_NO_MODULE VH_MESSAGE(VH_INVALID, E, NOTOPIC, "choose a topic to edit first")
+#define MSG_EDIT_CONFLICT                                                                          \
+    VH_MESSAGE(VH_INVALID, E, CHANGED, "module %.*s was changed by someone else meanwhile")
+#define MSG_EDIT_LOSES_TEXT VH_MESSAGE(VH_INVALID, E, TEXTLOST, "line %zu: %s")
+#define MSG_EDIT_HAS_PREAMBLE                                                                      \
+    VH_MESSAGE(VH_INVALID, E, TEXTLOST, "the text above line %zu belongs to no topic")
+
+#define SAY_NO_COMPLETION "No topic here starts that way"
+#define SAY_NO_LINKS "This page has no links"
+#define SAY_NO_EARLIER "There is no earlier page"
+#define SAY_NO_LATER "There is no later page"
+#define SAY_NO_MANUAL "No manual page is on offer"
+#define SAY_NO_PATTERN "Press / to search first"
+#define SAY_HOW_TO_SEARCH "To search a page, press Esc and then /. Ctrl-F searches all libraries."
+#define SAY_NO_MATCH "Not on this page; Ctrl-F searches all libraries"
+#define SAY_FROM_TOP "The search went on from the top"
+#define SAY_FROM_BOTTOM "The search went on from the bottom"
+#define SAY_WRAPPING "Long lines wrap"
+#define SAY_NOT_WRAPPING "Long lines scroll sideways"
+#define SAY_FIND_PROMPT "Search all libraries: "
+#define SAY_FIND_HOW "Type part of a key, or any text. Hits appear as you type."
+#define SAY_RELOADED "Reloaded %.*s"
+#define SAY_TOPIC_GONE "Reloaded %.*s, which no longer has %s"
+#define SAY_UNREADABLE "%.*s has changed, and cannot be read:"
+#define SAY_REPLACED "Replaced the module in %.*s"
+#define SAY_UNCHANGED "Nothing was changed"
+#define SAY_TEXT_KEPT "The library is unchanged. Your text is kept in %s"
+
+#endif

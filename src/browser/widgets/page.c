@@ -1,0 +1,107 @@
+#include "browser/widgets/page.h"
+
+#include "input/help_line.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool add_links(tui_page *page, const vh_line *line)
+{
+    for (size_t i = 0; i < line->link_count; i++) {
+        if (!vh_array_push(&page->links, line->links[i]))
+            return false;
+        vh_topic_hold(line->links[i].topic);
+    }
+    return true;
+}
+
+static bool is_title(const vh_line *line)
+{
+    if (line->kind != VH_LINE_TEXT || !line->topic || !line->topic->tree->has_keys)
+        return line->kind == VH_LINE_HEADING;
+    return vh_help_classify(line->text).kind == VH_HELP_QUALIFIER;
+}
+
+bool tui_page_add(void *context, const vh_line *line)
+{
+    tui_page *page = context;
+    tui_line kept = {
+        .kind = line->kind,
+        .is_title = is_title(line),
+        .indent = line->indent,
+        .module_line = line->module_line,
+        .text = page->text.length,
+        .length = line->text.length,
+        .styles = line->styles ? page->styles.length : SIZE_MAX,
+        .first_link = page->links.count,
+        .link_count = line->link_count,
+    };
+    vh_buffer_add(&page->text, line->text);
+    if (line->styles)
+        vh_buffer_add(&page->styles, (vh_str){ (const char *)line->styles, line->text.length });
+    if (line->kind == VH_LINE_HEADING && line->level == 1 && line->text.length > 0)
+        page->displays++;
+    page->is_sorry |= line->failed;
+    if (page->text.failed || page->styles.failed || !add_links(page, line) ||
+        !vh_array_push(&page->lines, kept))
+        page->failed = true;
+    return !page->failed;
+}
+
+void tui_page_raise_advice(tui_page *page, size_t first)
+{
+    tui_line *lines = page->lines.items;
+    size_t to = first;
+    while (to > 0 && lines[to - 1].kind != VH_LINE_SORRY)
+        to--;
+    if (first == page->lines.count || to == 0)
+        return;
+
+    /* A list brings an empty line of its own. */
+    if (to < first && lines[page->lines.count - 1].length == 0)
+        page->lines.count--;
+    for (size_t from = first; from < page->lines.count; from++, to++) {
+        tui_line raised = lines[from];
+        memmove(&lines[to + 1], &lines[to], (from - to) * sizeof *lines);
+        lines[to] = raised;
+    }
+}
+
+void tui_page_trim(tui_page *page)
+{
+    tui_line *lines = page->lines.items;
+    while (page->lines.count > 0 && lines[page->lines.count - 1].length == 0)
+        page->lines.count--;
+    if (page->lines.count == 0)
+        return;
+    size_t first = 0;
+    while (lines[first].length == 0)
+        first++;
+    page->lines.count -= first;
+    memmove(lines, lines + first, page->lines.count * sizeof *lines);
+}
+
+vh_str tui_page_text(const tui_page *page, size_t line)
+{
+    const tui_line *kept = &page->lines.items[line];
+    return vh_str_head(vh_str_from(vh_buffer_str(&page->text), kept->text), kept->length);
+}
+
+size_t tui_page_find_line(const tui_page *page, size_t module_line)
+{
+    for (size_t i = 0; i < page->lines.count; i++)
+        if (page->lines.items[i].module_line == module_line)
+            return i;
+    return SIZE_MAX;
+}
+
+void tui_page_free(tui_page *page)
+{
+    for (size_t i = 0; i < page->links.count; i++)
+        vh_topic_release(page->links.items[i].topic);
+    free(page->links.items);
+    free(page->lines.items);
+    vh_buffer_free(&page->text);
+    vh_buffer_free(&page->styles);
+    *page = (tui_page){ 0 };
+}

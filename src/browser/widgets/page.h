@@ -1,0 +1,42 @@
+/* page.h - a display, kept so that it can be scrolled through. One starts as { 0 }. */
+#ifndef BROWSER_WIDGETS_PAGE_H
+#define BROWSER_WIDGETS_PAGE_H
+
+#include "help/display.h"
+
+typedef struct {
+    vh_line_kind kind;
+    bool is_title; /* a heading or a qualifier line */
+    unsigned indent;
+    size_t module_line;
+    size_t text, length;           /* bytes of the page's text */
+    size_t styles;                 /* where they start in the page's styles, or SIZE_MAX */
+    size_t first_link, link_count; /* of the page's links */
+} tui_line;
+
+typedef struct {
+    VH_ARRAY(tui_line) lines;
+    VH_ARRAY(vh_link) links; /* their topics are held */
+    vh_buffer text, styles;
+    size_t displays; /* how many matches the page shows */
+    bool is_sorry;
+    bool failed; /* memory ran out */
+} tui_page;
+
+/* A vh_sink function whose context is a tui_page. */
+bool tui_page_add(void *page, const vh_line *line);
+
+/* Moves the lines from `first` on to just below "Sorry", ahead of what may be a very long list. */
+void tui_page_raise_advice(tui_page *page, size_t first);
+
+/* Drops the empty lines at both ends, which only set a display off from the prompts. */
+void tui_page_trim(tui_page *page);
+
+vh_str tui_page_text(const tui_page *page, size_t line);
+
+/* Where the page shows a line of its module; SIZE_MAX if it does not. */
+size_t tui_page_find_line(const tui_page *page, size_t module_line);
+
+void tui_page_free(tui_page *page);
+
+#endif

@@ -1,0 +1,70 @@
+#include "cmdline/report.h"
+
+#include "base/styled.h"
+#include "term/print.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+static const char *facility = "HELP";
+static int worst_status = EXIT_DONE;
+
+void report_set_facility(const char *name)
+{
+    facility = name;
+}
+
+void raise_exit_status(int status)
+{
+    if (status > worst_status)
+        worst_status = status;
+}
+
+int exit_status(void)
+{
+    return worst_status;
+}
+
+void print_safely(FILE *stream, const char *text)
+{
+    vh_buffer printable = { 0 };
+    vh_add_printable(&printable, vh_str_of(text));
+    tui_print_text(stream, printable.failed ? VH_STR("out of memory") : vh_buffer_str(&printable));
+    vh_buffer_free(&printable);
+}
+
+static void print_diagnostic(void *context, const vh_diagnostic *diagnostic)
+{
+    (void)context;
+    const vh_error *message = &diagnostic->message;
+    fflush(stdout); /* keeps the two in order where they go to one place */
+    fprintf(stderr, "%%%s-%c-%s, ", facility, message->severity, message->name);
+    if (diagnostic->file) {
+        print_safely(stderr, diagnostic->file);
+        if (diagnostic->line)
+            fprintf(stderr, ":%zu", diagnostic->line);
+        fputs(": ", stderr);
+    }
+    print_safely(stderr, message->text);
+    if (message->cause[0])
+        fprintf(stderr, "\n-%s", message->cause);
+    putc('\n', stderr);
+}
+
+static void print_and_count(void *context, const vh_diagnostic *diagnostic)
+{
+    vh_status status = diagnostic->message.status;
+    if (diagnostic->message.system_error == EPIPE) /* the reader has seen enough */
+        return;
+    print_diagnostic(context, diagnostic);
+    if (status != VH_OK)
+        raise_exit_status(status == VH_NOT_FOUND ? EXIT_NOT_FOUND : EXIT_TROUBLE);
+}
+
+const vh_reporter cli_reporter = { print_and_count, NULL };
+const vh_reporter cli_notices = { print_diagnostic, NULL };
+
+void report_failure(const vh_error *error)
+{
+    vh_report_error(&cli_reporter, error->severity, error);
+}

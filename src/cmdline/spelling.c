@@ -1,0 +1,121 @@
+#include "cmdline/spelling.h"
+
+#include "base/nearest.h"
+#include "cmdline/messages.h"
+
+#include <stdio.h>
+
+typedef enum { NO_MATCH, ABBREVIATED, ABBREVIATED_AS_ON_VMS, EXACT } match_rank;
+
+static qualifier_spelling spell(qualifier_id id, spelling_style style)
+{
+    return style == DCL_STYLE ? dcl_spelling(id) : gnu_spelling(id);
+}
+
+bool is_offered(qualifier_id id, cli_mode mode, spelling_style style)
+{
+    return (qualifiers[id].modes & mode) &&
+           !(qualifiers[id].flags & (style == DCL_STYLE ? GNU_ONLY : DCL_ONLY));
+}
+
+static match_rank rank_name(vh_str typed, qualifier_id id)
+{
+    const char *name = qualifiers[id].name;
+    for (size_t i = 0; i < typed.length; i++, name++)
+        if (!*name || *name != (typed.data[i] == '-' ? '_' : vh_upper(typed.data[i])))
+            return NO_MATCH;
+    if (typed.length == 0 || !*name)
+        return typed.length == 0 ? NO_MATCH : EXACT;
+    return qualifiers[id].flags & FROM_VMS ? ABBREVIATED_AS_ON_VMS : ABBREVIATED;
+}
+
+/* Empty if the name is not negated. */
+static vh_str without_no(vh_str typed)
+{
+    if (!vh_str_starts_folded(typed, VH_STR("NO")))
+        return VH_STR("");
+    return vh_str_from(typed, vh_str_starts(vh_str_from(typed, 2), VH_STR("-")) ? 3 : 2);
+}
+
+typedef struct {
+    match_rank rank;
+    mention best;
+    qualifier_id rival; /* Q_COUNT unless another qualifier matches as well */
+} contest;
+
+static void enter(contest *result, match_rank rank, qualifier_id id, qualifier_state state)
+{
+    if (rank > result->rank)
+        *result = (contest){ rank, { .id = id, .state = state }, Q_COUNT };
+    else if (rank == result->rank)
+        result->rival = id;
+}
+
+static contest hold_contest(cli_mode mode, spelling_style style, vh_str name)
+{
+    contest result = { .rank = NO_MATCH };
+    for (qualifier_id id = 0; id < Q_COUNT; id++) {
+        if (!is_offered(id, mode, style))
+            continue;
+        enter(&result, rank_name(name, id), id, GIVEN);
+        if (qualifiers[id].flags & NEGATABLE)
+            enter(&result, rank_name(without_no(name), id), id, NEGATED);
+    }
+    return result;
+}
+
+static qualifier_spelling nearest_spelling(cli_mode mode, spelling_style style, vh_str name)
+{
+    qualifier_spelling nearest = { "" };
+    size_t least = SIZE_MAX, lead = style == DCL_STYLE ? 1 : 2;
+    for (size_t i = 0; i < 2 * (size_t)Q_COUNT; i++) {
+        qualifier_id id = (qualifier_id)(i / 2);
+        bool is_negated = i % 2;
+        if (!is_offered(id, mode, style) || (is_negated && !(qualifiers[id].flags & NEGATABLE)))
+            continue;
+        qualifier_spelling plain = spell(id, style), spelling = plain;
+        if (is_negated)
+            snprintf(spelling.text, sizeof spelling.text, "%s%.24s",
+                     style == DCL_STYLE ? "/NO" : "--no", plain.text + lead);
+        size_t distance = vh_edit_distance(name, vh_str_of(spelling.text + lead));
+        if (distance < least) {
+            least = distance;
+            nearest = spelling;
+        }
+    }
+    return nearest;
+}
+
+vh_status find_qualifier(cli_mode mode, spelling_style style, vh_str name, mention *out,
+                         vh_error *error)
+{
+    const char *lead = style == DCL_STYLE ? "/" : "--";
+    contest result = hold_contest(mode, style, name);
+    *out = result.best;
+    if (result.rank != NO_MATCH && result.rival != Q_COUNT)
+        return vh_fail(error, MSG_AMBIGUOUS_QUALIFIER, lead, VH_STR_ARG(name),
+                       spell(result.best.id, style).text, spell(result.rival, style).text);
+    if (result.rank != NO_MATCH)
+        return VH_OK;
+    contest elsewhere = hold_contest(MODE_BOTH, style, name);
+    if (elsewhere.rank == EXACT)
+        return vh_fail(error, MSG_OTHER_MODE, spell(elsewhere.best.id, style).text,
+                       mode == MODE_HELP ? "the Librarian; use vmslib, or vmshelp --librarian"
+                                         : "HELP, not of the Librarian");
+    return vh_fail(error, MSG_UNKNOWN_QUALIFIER, lead, VH_STR_ARG(name),
+                   nearest_spelling(mode, style, name).text);
+}
+
+vh_status check_value(const mention *found, spelling_style style, vh_error *error)
+{
+    const qualifier *entry = &qualifiers[found->id];
+    qualifier_spelling spelling = spell(found->id, style);
+    if (found->has_value && (!entry->value || found->state == NEGATED))
+        return vh_fail(error, MSG_VALUE_REFUSED, spelling.text,
+                       entry->value ? " when negated" : "");
+    bool is_needed = found->has_value ||
+                     (entry->value && found->state == GIVEN && !(entry->flags & VALUE_OPTIONAL));
+    if (is_needed && found->value.length == 0)
+        return vh_fail(error, MSG_VALUE_NEEDED, spelling.text, spelling.text, entry->value);
+    return VH_OK;
+}

@@ -1,0 +1,26 @@
+/* spelling.h - from a name as typed, perhaps abbreviated or negated, to a qualifier. */
+#ifndef CMDLINE_SPELLING_H
+#define CMDLINE_SPELLING_H
+
+#include "cmdline/command.h"
+
+typedef enum { DCL_STYLE, GNU_STYLE } spelling_style;
+
+typedef struct {
+    qualifier_id id;
+    qualifier_state state;
+    vh_str value;
+    bool has_value;
+} mention;
+
+/* True if the mode has the qualifier in that spelling. */
+bool is_offered(qualifier_id id, cli_mode mode, spelling_style style);
+
+/* The name has no slash or dashes in front. */
+vh_status find_qualifier(cli_mode mode, spelling_style style, vh_str name, mention *out,
+                         vh_error *error);
+
+/* Fails if the mention has a value that it may not, or lacks one that it must have. */
+vh_status check_value(const mention *found, spelling_style style, vh_error *error);
+
+#endif

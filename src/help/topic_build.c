@@ -1,0 +1,237 @@
+/* topic_build.c - build a module's tree of topics. */
+#include "base/encoding.h"
+#include "base/limits.h"
+#include "base/styled.h"
+#include "help/topic.h"
+#include "input/help_line.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const vh_lines *vh_tree_lines(const vh_tree *tree)
+{
+    return vh_lines_count(&tree->cleaned) > 0 ? &tree->cleaned : &tree->records;
+}
+
+static vh_help_kind stored_kind(const vh_tree *tree, size_t line)
+{
+    return tree->has_keys ? vh_help_classify(vh_lines_at(&tree->records, line)).kind : VH_HELP_TEXT;
+}
+
+vh_text vh_tree_text(const vh_tree *tree, size_t line)
+{
+    const vh_lines *lines = vh_tree_lines(tree);
+    vh_text text = { .text = vh_str_trim_end(vh_lines_at(lines, line)),
+                     .hidden = stored_kind(tree, line) == VH_HELP_HIDDEN };
+    if (lines == &tree->cleaned)
+        text.styles = (const uint8_t *)tree->styles.data + lines->spans.items[line].start;
+    return text;
+}
+
+/* A line feed inside a record would pass for one of those between records. */
+static bool needs_cleaning(const vh_lines *records)
+{
+    if (!vh_is_plain(vh_buffer_str(&records->bytes)))
+        return true;
+    for (size_t i = 0; i < vh_lines_count(records); i++) {
+        vh_str line = vh_lines_at(records, i);
+        if (memchr(line.data, '\n', line.length))
+            return true;
+    }
+    return false;
+}
+
+/* Bold or line drawing that an author forgot to turn off ends with the topic. */
+static vh_status clean(vh_tree *tree, const char *encoding, vh_error *error)
+{
+    vh_decoder decoder;
+    VH_TRY(vh_decoder_open(&decoder, encoding, vh_buffer_str(&tree->records.bytes), error));
+    vh_buffer decoded = { 0 };
+    vh_pen pen = { 0 };
+    for (size_t i = 0; i < vh_lines_count(&tree->records); i++) {
+        vh_help_kind kind = stored_kind(tree, i);
+        if (kind == VH_HELP_KEY)
+            pen = (vh_pen){ .draws_lines = { false, pen.draws_lines[1] } };
+        size_t start = tree->cleaned.bytes.length;
+        vh_buffer_clear(&decoded);
+        if (kind != VH_HELP_HIDDEN)
+            vh_decode(&decoder, vh_lines_at(&tree->records, i), &decoded);
+        vh_styled_clean(&pen, vh_buffer_str(&decoded), &tree->cleaned.bytes, &tree->styles);
+        vh_lines_end_line(&tree->cleaned, start);
+        vh_buffer_add_char(&tree->styles, 0);
+    }
+    bool failed = decoded.failed || tree->styles.failed;
+    vh_buffer_free(&decoded);
+    vh_decoder_close(&decoder);
+    return failed ? vh_fail_memory(error) : vh_lines_status(&tree->cleaned, error);
+}
+
+/* The stored bytes decide what a line is, since an escape sequence may stand in column 1. */
+static vh_help_line classify(const vh_tree *tree, size_t line)
+{
+    vh_help_line text = { .kind = VH_HELP_TEXT };
+    if (!tree->has_keys)
+        return text;
+    vh_help_line stored = vh_help_classify(vh_lines_at(&tree->records, line));
+    if (vh_tree_lines(tree) == &tree->records || stored.title.length == 0)
+        return stored;
+    vh_help_line cleaned = vh_help_classify(vh_lines_at(&tree->cleaned, line));
+    return cleaned.kind == stored.kind ? cleaned : text;
+}
+
+enum { MOST_OPEN_KEYS = VH_MAX_KEY_LEVEL + 1 };
+
+typedef struct {
+    vh_tree *tree;
+    struct {
+        vh_topic *topic;
+        unsigned level;
+    } open[MOST_OPEN_KEYS]; /* the path down to the latest key */
+    unsigned depth;
+    vh_topic *block; /* the first qualifier of the block that is being read, or NULL */
+    bool in_run;     /* nothing has come between that block's qualifier lines and here */
+} builder;
+
+static vh_topic *next_topic(const vh_tree *tree)
+{
+    return tree->topics.items + tree->topics.count;
+}
+
+static void end_block(builder *b, size_t line)
+{
+    for (vh_topic *qualifier = b->block; qualifier && qualifier < next_topic(b->tree); qualifier++)
+        qualifier->text_end = line;
+    b->block = NULL;
+}
+
+/* A key's parent is the nearest earlier key with a smaller number. */
+static void close_keys(builder *b, unsigned level, size_t line)
+{
+    end_block(b, line);
+    if (b->depth > 0)
+        b->open[b->depth - 1].topic->text_end = line;
+    while (b->depth > 0 && b->open[b->depth - 1].level >= level)
+        b->open[--b->depth].topic->end = next_topic(b->tree);
+}
+
+static vh_topic *add_topic(builder *b, vh_str title, size_t line)
+{
+    vh_topic *topic = &b->tree->topics.items[b->tree->topics.count++];
+    *topic = (vh_topic){ .tree = b->tree,
+                         .parent = b->depth ? b->open[b->depth - 1].topic : NULL,
+                         .end = topic + 1,
+                         .depth = b->depth,
+                         .title = title,
+                         .line = line };
+    return topic;
+}
+
+static void add_key(builder *b, unsigned level, vh_str title, size_t line, size_t text_start)
+{
+    close_keys(b, level, line);
+    vh_topic *topic = add_topic(b, title, line);
+    topic->text_start = text_start;
+    b->open[b->depth].topic = topic;
+    b->open[b->depth].level = level;
+    topic->depth = ++b->depth;
+}
+
+static void add_qualifier(builder *b, vh_str title, size_t line)
+{
+    if (!b->in_run)
+        end_block(b, line);
+    vh_topic *topic = add_topic(b, title, line);
+    if (!b->block)
+        b->block = topic;
+    topic->is_qualifier = true;
+    topic->text_start = b->block->line;
+}
+
+/* The root has level 0, so that it stays open even if a program stored a second level-1 line. */
+static void add_topics(vh_tree *tree, vh_str name, size_t first_line)
+{
+    builder b = { .tree = tree };
+    add_key(&b, 0, name, 0, first_line);
+    for (size_t i = first_line; i < vh_lines_count(&tree->records); i++) {
+        vh_help_line line = classify(tree, i);
+        if (line.kind == VH_HELP_KEY)
+            add_key(&b, line.level, line.title, i, i + 1);
+        else if (line.kind == VH_HELP_QUALIFIER)
+            add_qualifier(&b, line.title, i);
+        if (line.kind != VH_HELP_HIDDEN)
+            b.in_run = line.kind == VH_HELP_QUALIFIER;
+    }
+    close_keys(&b, 0, vh_lines_count(&tree->records));
+}
+
+static vh_status build(vh_tree *tree, const vh_tree_origin *origin, vh_error *error)
+{
+    VH_TRY(vh_lines_status(&tree->records, error));
+    if (needs_cleaning(&tree->records))
+        VH_TRY(clean(tree, origin->encoding, error));
+    vh_buffer_add(&tree->names, origin->key);
+    vh_add_printable_as(&tree->names, origin->key, origin->encoding);
+
+    /* Topics point at each other, so their array must never move. */
+    size_t line_count = vh_lines_count(&tree->records), most = 1;
+    for (size_t i = 0; i < line_count; i++)
+        most += classify(tree, i).title.length > 0;
+    tree->topics.items = calloc(most, sizeof *tree->topics.items);
+    tree->topics.capacity = most;
+    if (!tree->topics.items || tree->names.failed)
+        return vh_fail_memory(error);
+
+    tree->key = vh_str_head(vh_buffer_str(&tree->names), origin->key.length);
+    vh_str name = vh_str_from(vh_buffer_str(&tree->names), origin->key.length);
+    vh_help_line first = line_count > 0 ? classify(tree, 0) : (vh_help_line){ 0 };
+    tree->full_title = first.level == 1 ? vh_help_written_title(first.title) : name;
+    add_topics(tree, name, first.level == 1);
+    return VH_OK;
+}
+
+static void free_tree(vh_tree *tree)
+{
+    vh_lines_free(&tree->records);
+    free(tree->topics.items);
+    vh_buffer_free(&tree->names);
+    vh_lines_free(&tree->cleaned);
+    vh_buffer_free(&tree->styles);
+    free(tree);
+}
+
+vh_status vh_tree_build(const vh_tree_origin *origin, vh_lines *records, const vh_topic **out,
+                        vh_error *error)
+{
+    *out = NULL;
+    vh_tree *tree = malloc(sizeof *tree);
+    if (!tree) {
+        vh_lines_free(records);
+        return vh_fail_memory(error);
+    }
+    *tree = (vh_tree){ .book = origin->book,
+                       .source_line = origin->source_line,
+                       .records = *records,
+                       .references = 1,
+                       .edition = origin->edition,
+                       .has_keys = origin->has_keys };
+    *records = (vh_lines){ 0 };
+    vh_status status = build(tree, origin, error);
+    if (status == VH_OK)
+        *out = tree->topics.items;
+    else
+        free_tree(tree);
+    return status;
+}
+
+const vh_topic *vh_topic_hold(const vh_topic *topic)
+{
+    if (topic)
+        topic->tree->references++;
+    return topic;
+}
+
+void vh_topic_release(const vh_topic *topic)
+{
+    if (topic && --topic->tree->references == 0)
+        free_tree(topic->tree);
+}

@@ -1,0 +1,108 @@
+#include "input/macro_line.h"
+
+#include "base/array.h"
+
+#include <string.h>
+
+static const struct {
+    const char *word;
+    vh_macro_directive directive;
+} directives[] = {
+    { ".MACRO", VH_MACRO_BEGIN },     { ".ENDM", VH_MACRO_END },      { ".IRP", VH_MACRO_REPEAT },
+    { ".IRPC", VH_MACRO_REPEAT },     { ".REPEAT", VH_MACRO_REPEAT }, { ".REPT", VH_MACRO_REPEAT },
+    { ".ENDR", VH_MACRO_END_REPEAT }, { ".ERROR", VH_MACRO_MESSAGE }, { ".WARN", VH_MACRO_MESSAGE },
+    { ".PRINT", VH_MACRO_MESSAGE },   { ".IIF", VH_MACRO_MESSAGE },   { ".ASCIC", VH_MACRO_STRING },
+    { ".ASCID", VH_MACRO_STRING },    { ".ASCII", VH_MACRO_STRING },  { ".ASCIZ", VH_MACRO_STRING },
+};
+
+/* An apostrophe joins a macro's argument to the rest of a name. */
+static bool is_name_char(char c)
+{
+    return vh_is_digit(c) || (vh_upper(c) >= 'A' && vh_upper(c) <= 'Z') || c == '$' || c == '_' ||
+           c == '.' || c == '\'' || (unsigned char)c > 0x7F;
+}
+
+static vh_str skip_any(vh_str text, const char *set)
+{
+    size_t count = 0;
+    while (count < text.length && text.data[count] != '\0' && strchr(set, text.data[count]))
+        count++;
+    return vh_str_from(text, count);
+}
+
+static vh_str leading_name(vh_str text)
+{
+    size_t length = 0;
+    while (length < text.length && is_name_char(text.data[length]))
+        length++;
+    return vh_str_head(text, length);
+}
+
+vh_macro_line vh_macro_classify(vh_str text)
+{
+    vh_macro_line line = { .text = text, .operands = skip_any(text, " \t\f") };
+    vh_str word;
+    for (;;) {
+        word = leading_name(line.operands);
+        line.operands = vh_str_from(line.operands, word.length);
+        if (!vh_str_starts(vh_str_trim_start(line.operands), VH_STR(":")))
+            break;
+        line.operands = skip_any(line.operands, ": \t"); /* that was a label */
+    }
+    for (size_t i = 0; i < ARRAY_LENGTH(directives); i++)
+        if (vh_str_equal_folded(word, vh_str_of(directives[i].word)))
+            line.directive = directives[i].directive;
+    return line;
+}
+
+vh_str vh_macro_name(const vh_macro_line *line)
+{
+    return leading_name(skip_any(line->operands, " \t,"));
+}
+
+/* The length of a string such as /text/, or 1 if its delimiter does not come again. */
+static size_t delimited_length(vh_str text)
+{
+    const char *end = memchr(text.data + 1, text.data[0], text.length - 1);
+    return end ? (size_t)(end - text.data) + 1 : 1;
+}
+
+/* The length of the next item in which a semicolon would be data, or else 1. */
+static size_t item_length(vh_str rest, bool in_strings)
+{
+    enum { OPERATOR_LENGTH = 2 };
+    if (rest.length > OPERATOR_LENGTH && vh_str_starts_folded(rest, VH_STR("^A")))
+        return OPERATOR_LENGTH + delimited_length(vh_str_from(rest, OPERATOR_LENGTH));
+    bool continues_line = vh_str_starts(rest, VH_STR("-")) &&
+                          vh_str_starts(vh_str_trim_start(vh_str_from(rest, 1)), VH_STR(";"));
+    if (in_strings && !continues_line && !strchr(" \t<>;", rest.data[0]))
+        return delimited_length(rest);
+    return 1;
+}
+
+static bool has_comment(const vh_macro_line *line)
+{
+    size_t depth = 0;
+    for (vh_str rest = line->operands; rest.length > 0;) {
+        char c = rest.data[0];
+        if (c == ';' && depth == 0)
+            return true;
+        depth += c == '<';
+        depth -= c == '>' && depth > 0;
+        bool in_strings = line->directive == VH_MACRO_STRING && depth == 0;
+        rest = vh_str_from(rest, item_length(rest, in_strings));
+    }
+    return false;
+}
+
+vh_str vh_macro_squeeze(const vh_macro_line *line)
+{
+    if (line->directive == VH_MACRO_MESSAGE)
+        return line->text;
+    vh_str kept = line->text;
+    /* VMS cuts at the last semicolon, even when the comment starts at an earlier one. */
+    if (has_comment(line))
+        while (kept.data[--kept.length] != ';')
+            continue;
+    return vh_str_trim_end(kept);
+}

@@ -1,0 +1,64 @@
+/* job.h - one Librarian command at work, and the steps that it is made of. */
+#ifndef LIBRARIAN_JOB_H
+#define LIBRARIAN_JOB_H
+
+#include "cmdline/output.h"
+#include "librarian/journal.h"
+#include "librarian/progress.h"
+#include "librarian/request.h"
+#include "store/store.h"
+
+typedef struct {
+    const cli_command *command;
+    vh_logicals *logicals;
+    librarian_request request;
+
+    char *path;
+    uint8_t type;
+    bool any_architecture; /* of a new library, until its first input settles the type */
+    vh_store *store;       /* NULL while that is so */
+
+    const char *report_path; /* of the listing or cross-reference, while that file is open */
+
+    change_journal journal;
+    progress_meter progress;
+    vh_reporter reporter;
+} librarian_job;
+
+/* prompt.c: at a terminal, asks for the library and the input files if they are missing.
+ * VH_STOPPED if the user gives up. */
+vh_status ask_for_parameters(cli_command *command, vh_error *error);
+
+/* open.c: finds the library and its type, and opens it, in a transaction if it is to change. */
+vh_status open_library(librarian_job *job, vh_error *error);
+
+/* Starts the new library of a /CREATE, unless that has been done. */
+vh_status start_library(librarian_job *job, vh_error *error);
+
+/* The path of an output file. What `spec` leaves out, which may be everything, is the library's
+ * name with a suffix, and `type`. The caller frees *path. */
+vh_status name_output(const librarian_job *job, const char *spec, const char *suffix,
+                      const char *type, char **path, vh_error *error);
+
+/* Also true of one name for a file that is yet to be written. */
+bool is_same_file(const char *a, const char *b);
+
+/* Opens such a file or standard output, but never the library itself. */
+vh_status open_output(const librarian_job *job, const char *spec, const char *type,
+                      cli_output *output, vh_error *error);
+
+/* change.c: deletes, inserts and removes, and leaves the transaction open. */
+vh_status change_library(librarian_job *job, vh_error *error);
+
+/* rewrite.c: each commits, and leaves the job with the library that it wrote. */
+vh_status rewrite_library(librarian_job *job, vh_error *error);
+vh_status salvage_library(librarian_job *job, vh_error *error);
+
+/* Each of these has a file of its own. */
+vh_status extract_modules(librarian_job *job, vh_error *error);
+vh_status extract_to_folder(librarian_job *job, vh_error *error);
+vh_status write_listing(librarian_job *job, FILE *stream, vh_error *error);
+vh_status write_json_listing(librarian_job *job, FILE *stream, vh_error *error);
+vh_status write_cross_reference(librarian_job *job, FILE *stream, vh_error *error);
+
+#endif

@@ -1,0 +1,177 @@
+/* From the names in a command to the library, its type, and the files that are written from it. */
+#include "librarian/job.h"
+
+#include "base/file.h"
+#include "input/architecture.h"
+#include "librarian/messages.h"
+#include "store/update.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Object and shareable types stand for their kind here, whatever the architecture. */
+static const struct {
+    qualifier_id id;
+    uint8_t type;
+} type_qualifiers[] = {
+    { Q_HELP, VH_TYPE_HELP },         { Q_TEXT, VH_TYPE_TEXT },       { Q_MACRO, VH_TYPE_MACRO },
+    { Q_OBJECT, VH_TYPE_VAX_OBJECT }, { Q_SHARE, VH_TYPE_VAX_SHARE },
+};
+
+static const qualifier_id architecture_qualifiers[] = {
+    [VH_VAX] = Q_VAX, [VH_ALPHA] = Q_ALPHA, [VH_I64] = Q_I64
+};
+
+static uint8_t kind_of(uint8_t type)
+{
+    const vh_type *facts = vh_type_of(type);
+    return facts->has_symbols ? vh_architecture_library_type(VH_VAX, facts->is_shareable) : type;
+}
+
+static uint8_t kind_asked_for(const cli_command *command)
+{
+    for (size_t i = 0; i < ARRAY_LENGTH(type_qualifiers); i++)
+        if (command_has(command, type_qualifiers[i].id))
+            return type_qualifiers[i].type;
+    return VH_TYPE_UNKNOWN;
+}
+
+static void warn_of_other_type(const librarian_job *job, qualifier_id id)
+{
+    if (command_has(job->command, id))
+        vh_report(&job->reporter, NULL, 0, MSG_DIFFERENT_TYPE, usual_spelling(id).text,
+                  vh_type_of(job->type)->description, job->path);
+}
+
+static void check_type_asked_for(const librarian_job *job)
+{
+    for (size_t i = 0; i < ARRAY_LENGTH(type_qualifiers); i++)
+        if (type_qualifiers[i].type != kind_of(job->type))
+            warn_of_other_type(job, type_qualifiers[i].id);
+    for (size_t i = 0; i < ARRAY_LENGTH(architecture_qualifiers); i++)
+        if (vh_type_of(job->type)->has_symbols && i != vh_architecture_of(job->type))
+            warn_of_other_type(job, architecture_qualifiers[i]);
+}
+
+static vh_status open_existing(librarian_job *job, const char *spec,
+                               const vh_file_defaults *defaults, vh_error *error)
+{
+    VH_TRY(vh_filespec_find(job->logicals, spec, defaults, &job->path, error));
+    VH_TRY(job->request.changes ? vh_store_update(job->path, &job->store, error)
+                                : vh_store_open(job->path, &job->reporter, &job->store, error));
+    job->type = vh_store_header(job->store)->type;
+    check_type_asked_for(job);
+    return VH_OK;
+}
+
+static uint8_t kind_of_older_library(const char *path)
+{
+    vh_store *store = NULL;
+    vh_error ignored;
+    if (vh_store_open(path, NULL, &store, &ignored) != VH_OK)
+        return VH_TYPE_UNKNOWN;
+    uint8_t kind = kind_of(vh_store_header(store)->type);
+    vh_store_close(store);
+    for (size_t i = 0; i < ARRAY_LENGTH(type_qualifiers); i++)
+        if (type_qualifiers[i].type == kind)
+            return kind;
+    return VH_TYPE_UNKNOWN;
+}
+
+static uint8_t kind_to_create(const librarian_job *job)
+{
+    uint8_t kind = kind_asked_for(job->command);
+    if (kind == VH_TYPE_UNKNOWN)
+        kind = kind_of_older_library(job->path);
+    if (kind == VH_TYPE_UNKNOWN)
+        kind = vh_type_from_path(job->path);
+    return kind == VH_TYPE_UNKNOWN ? VH_TYPE_VAX_OBJECT : kind;
+}
+
+/* Had the library's name been left out, the first input would be taken for it. */
+static vh_status check_new_name(const librarian_job *job, vh_error *error)
+{
+    vh_str path = vh_str_of(job->path), input_type = vh_str_of(vh_type_of(job->type)->input_type);
+    if (vh_path_name(path).length == 0)
+        return vh_fail(error, MSG_NO_LIBRARY);
+    if (vh_str_equal_folded(vh_path_type(path), input_type) &&
+        vh_file_stamp_of(job->path).size > 0 && !vh_store_claims_file(job->path))
+        return vh_fail(error, MSG_LIBRARY_IS_INPUT, job->path);
+    return VH_OK;
+}
+
+static vh_status open_new(librarian_job *job, const char *spec, const vh_file_defaults *defaults,
+                          vh_error *error)
+{
+    VH_TRY(vh_filespec_output(job->logicals, spec, defaults, &job->path, error));
+    job->type = kind_to_create(job);
+    VH_TRY(check_new_name(job, error));
+
+    const vh_type *kind = vh_type_of(job->type);
+    job->any_architecture = kind->has_symbols && job->command->parameters.count > 1;
+    for (size_t i = 0; i < ARRAY_LENGTH(architecture_qualifiers); i++) {
+        if (kind->has_symbols && command_has(job->command, architecture_qualifiers[i])) {
+            job->type = vh_architecture_library_type((vh_architecture)i, kind->is_shareable);
+            job->any_architecture = false;
+        }
+    }
+    if (job->type == VH_TYPE_I64_SHARE)
+        return vh_fail(error, MSG_NO_I64_SHARE);
+    return job->any_architecture ? VH_OK : start_library(job, error);
+}
+
+vh_status start_library(librarian_job *job, vh_error *error)
+{
+    if (job->store)
+        return VH_OK;
+    job->any_architecture = false;
+    vh_layout layout = vh_type_of(job->type)->layout;
+    VH_TRY(request_apply_layout(&job->request, &layout, error));
+    return vh_store_create(job->path, &layout, &job->store, error);
+}
+
+vh_status open_library(librarian_job *job, vh_error *error)
+{
+    const char *spec = job->command->parameters.items[0].text;
+    if (vh_filespec_is_stdin(spec) || vh_filespec_is_stdout(spec))
+        return vh_fail(error, MSG_STREAM_LIBRARY, spec);
+
+    uint8_t kind = kind_asked_for(job->command);
+    vh_file_defaults defaults = {
+        .type = vh_type_of(kind == VH_TYPE_UNKNOWN ? VH_TYPE_VAX_OBJECT : kind)->library_type
+    };
+    return command_has(job->command, Q_CREATE) ? open_new(job, spec, &defaults, error)
+                                               : open_existing(job, spec, &defaults, error);
+}
+
+vh_status name_output(const librarian_job *job, const char *spec, const char *suffix,
+                      const char *type, char **path, vh_error *error)
+{
+    char *name = vh_format("%.*s%s", VH_STR_ARG(vh_path_name(vh_str_of(job->path))), suffix);
+    if (!name)
+        return vh_fail_memory(error);
+    vh_file_defaults defaults = { .name = name, .type = type };
+    vh_status status = vh_filespec_output(job->logicals, spec ? spec : "", &defaults, path, error);
+    free(name);
+    return status;
+}
+
+bool is_same_file(const char *a, const char *b)
+{
+    return strcmp(a, b) == 0 || vh_file_same(a, b);
+}
+
+vh_status open_output(const librarian_job *job, const char *spec, const char *type,
+                      cli_output *output, vh_error *error)
+{
+    if (spec && vh_filespec_is_stdout(spec))
+        return output_open(output, job->logicals, spec, NULL, error);
+
+    char *path = NULL;
+    VH_TRY(name_output(job, spec, "", type, &path, error));
+    vh_status status = is_same_file(path, job->path)
+                           ? vh_fail(error, MSG_OUTPUT_IS_LIBRARY, path, job->path)
+                           : output_open_path(output, path, error);
+    free(path);
+    return status;
+}

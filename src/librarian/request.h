@@ -1,0 +1,54 @@
+/* request.h - a Librarian command, checked and with its values read, before any file is touched. */
+#ifndef LIBRARIAN_REQUEST_H
+#define LIBRARIAN_REQUEST_H
+
+#include "base/vmstime.h"
+#include "cmdline/command.h"
+#include "store/types.h"
+
+/* In the order of the keywords of /COMPRESS. /CREATE has all but the last. */
+typedef enum {
+    OPTION_BLOCKS,
+    OPTION_GLOBALS,
+    OPTION_HISTORY,
+    OPTION_KEYSIZE,
+    OPTION_MODULES,
+    OPTION_VERSION,
+    OPTION_KEEP,
+    OPTION_COUNT
+} layout_option;
+
+typedef struct {
+    bool given[OPTION_COUNT];
+    unsigned values[OPTION_COUNT];
+} layout_options;
+
+typedef enum { DATA_AS_IT_IS, DATA_REDUCED, DATA_EXPANDED } data_form;
+
+enum { PART_BY_SYMBOL = 1, PART_BY_VALUE = 2, PART_BY_MODULE = 4 };
+
+typedef struct {
+    bool changes;  /* it creates the library, or alters modules or symbols */
+    bool rewrites; /* /COMPRESS or /DATA */
+    bool lists;
+
+    layout_options layout;
+    data_form data;
+    unsigned cross_reference_parts;
+    unsigned width;           /* 0 if not given */
+    vh_time since, before;    /* a module is selected if since <= its time < before */
+    const char *list_file;    /* each of these may be NULL */
+    const char *output;       /* of /EXTRACT, /CROSS_REFERENCE or --salvage */
+    const char *rewritten_as; /* the output of /COMPRESS or /DATA */
+} librarian_request;
+
+/* True if the command is incomplete without an input file. */
+bool request_needs_input(const cli_command *command);
+
+vh_status request_read(const cli_command *command, librarian_request *out, vh_error *error);
+
+/* Alters a layout as the options of /CREATE or /COMPRESS ask. */
+vh_status request_apply_layout(const librarian_request *request, vh_layout *layout,
+                               vh_error *error);
+
+#endif

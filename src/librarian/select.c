@@ -1,0 +1,111 @@
+#include "librarian/select.h"
+
+#include "base/map.h"
+#include "base/styled.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+vh_status select_named(const librarian_job *job, qualifier_id id, unsigned index,
+                       const vh_reporter *misses, vh_entries *out, vh_error *error)
+{
+    vh_str rest = vh_str_of(job->command->values[id]);
+    for (vh_str name; next_list_item(&rest, &name);) {
+        vh_status status = vh_store_match(job->store, index, name, vh_entries_collect, out, error);
+        if (status == VH_NOT_FOUND && misses)
+            vh_report_error(misses, error->severity, error);
+        else if (status != VH_OK)
+            return status;
+    }
+    return VH_OK;
+}
+
+vh_status blame_module(vh_str name, vh_error *error)
+{
+    vh_buffer text = { 0 };
+    vh_buffer_add_text(&text, "cannot read module ");
+    vh_add_printable(&text, name);
+    vh_buffer_printf(&text, ": %s", error->text);
+    if (!text.failed)
+        snprintf(error->text, sizeof error->text, "%s", vh_buffer_text(&text));
+    vh_buffer_free(&text);
+    return vh_failure(error->status);
+}
+
+typedef struct {
+    const librarian_job *job;
+    bool with_headers;
+    vh_map only;
+    module_visitor *visit;
+    void *context;
+} selection;
+
+static vh_status read_only_list(selection *walk, vh_error *error)
+{
+    vh_entries named = { 0 };
+    vh_status status =
+        select_named(walk->job, Q_ONLY, VH_MODULE_INDEX, &walk->job->reporter, &named, error);
+    for (size_t i = 0; i < named.count && status == VH_OK; i++)
+        if (!vh_map_add(&walk->only, named.items[i].key))
+            status = vh_fail_memory(error);
+    vh_entries_free(&named);
+    return status;
+}
+
+static vh_status visit_if_in_period(const selection *walk, selected_module *module, vh_error *error)
+{
+    const librarian_job *job = walk->job;
+    bool by_time = command_has(job->command, Q_SINCE) || command_has(job->command, Q_BEFORE);
+    if (walk->with_headers || by_time)
+        VH_TRY(vh_store_read_header(job->store, module->rfa, &module->header, error));
+    vh_time time = module->header.inserted;
+    if (by_time && (time < job->request.since || time >= job->request.before))
+        return VH_OK;
+    return walk->visit(walk->context, module, error);
+}
+
+static vh_status visit_entry(void *context, const vh_entry *entry, vh_error *error)
+{
+    const selection *walk = context;
+    const librarian_job *job = walk->job;
+    if (command_has(job->command, Q_ONLY) && !vh_map_find(&walk->only, entry->key))
+        return VH_OK;
+
+    selected_module module = { .name = entry->key, .rfa = entry->rfa };
+    char number[sizeof "4294967295"];
+    if (!(vh_store_header(job->store)->indexes[VH_MODULE_INDEX].flags & VH_KEYS_TEXT)) {
+        uint32_t value = 0;
+        for (size_t i = 0; i < entry->key.length; i++)
+            value = value << 8 | (unsigned char)entry->key.data[i];
+        snprintf(number, sizeof number, "%" PRIu32, value);
+        module.name = vh_str_of(number);
+    }
+    vh_status status = visit_if_in_period(walk, &module, error);
+    if (status != VH_DAMAGED)
+        return status;
+    blame_module(module.name, error);
+    vh_report_error(&job->reporter, 'E', error);
+    return VH_OK;
+}
+
+vh_status visit_selected(const librarian_job *job, bool with_headers, module_visitor *visit,
+                         void *context, vh_error *error)
+{
+    selection walk = {
+        .job = job, .with_headers = with_headers, .visit = visit, .context = context
+    };
+    vh_status status = read_only_list(&walk, error);
+    if (status == VH_OK)
+        status = vh_store_walk(job->store, VH_MODULE_INDEX, VH_STR(""), visit_entry, &walk, error);
+    vh_map_free(&walk.only);
+    return status;
+}
+
+vh_status select_symbols(const librarian_job *job, vh_rfa module, vh_lines *symbols,
+                         vh_error *error)
+{
+    vh_lines_clear(symbols);
+    if (vh_store_header(job->store)->index_count <= VH_SYMBOL_INDEX)
+        return VH_OK;
+    return vh_store_keys_of(job->store, VH_SYMBOL_INDEX, module, vh_keys_collect, symbols, error);
+}

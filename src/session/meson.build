@@ -1,0 +1,6 @@
+program_sources += files(
+  'line_mode.c',
+  'not_found.c',
+  'tab_complete.c',
+  'warnings.c',
+)

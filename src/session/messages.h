@@ -1,0 +1,16 @@
+/* messages.h - what the browser and the line mode both say. */
+#ifndef SESSION_MESSAGES_H
+#define SESSION_MESSAGES_H
+
+/* The pause and the echo of Ctrl-Z are worded as on VMS. */
+#define SAY_PAUSE "Press RETURN to continue ... "
+#define SAY_EXIT " Exit "
+
+#define SAY_NEAREST "Nearest topics:"
+#define SAY_TOP_LEVEL "At the top level:"
+#define SAY_MANUAL "There is a manual page for %s: Ctrl-O opens it."
+#define SAY_HOW_TO_LEAVE "To leave, press Ctrl-D."
+#define SAY_MORE_CHOICES "(%zu more)"
+#define SAY_MORE_FLAWS "There are %zu warnings in all; vmshelp --check FILE lists them"
+
+#endif

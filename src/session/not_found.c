@@ -1,0 +1,174 @@
+#include "session/not_found.h"
+
+#include "base/unicode.h"
+#include "help/suggest.h"
+#include "session/messages.h"
+#include "term/tty.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+enum { INDENT = 2, GAP = 2, MOST_LINKS = 16 };
+
+static const char *const words_for_leaving[] = { "Q", ":Q", "QUIT", "EXIT", "BYE" };
+
+static bool asks_to_leave(vh_str word)
+{
+    for (size_t i = 0; i < ARRAY_LENGTH(words_for_leaving); i++)
+        if (vh_str_equal_folded(word, vh_str_of(words_for_leaving[i])))
+            return true;
+    return false;
+}
+
+static vh_status load_first(void *context, const vh_book_module *module, vh_error *error)
+{
+    vh_place *place = context;
+    VH_TRY(vh_book_load(place->book, module, &place->topic, error));
+    return VH_STOPPED;
+}
+
+/* The first level-1 topic that the word abbreviates, in any library. */
+static vh_place find_top_level(vh_shelf *shelf, vh_str word)
+{
+    vh_buffer prefix = { 0 };
+    vh_place place = { 0 };
+    vh_error ignored;
+    vh_utf8_add_upper(&prefix, word);
+    for (size_t cursor = 0; !place.topic && (place.book = vh_shelf_next(shelf, &cursor));)
+        vh_book_walk(place.book, vh_buffer_str(&prefix), load_first, &place, &ignored);
+    vh_buffer_free(&prefix);
+    return place;
+}
+
+/* man would take anything else for an option, a file or a pattern. */
+static bool could_name_manual(vh_str word)
+{
+    return word.length > 0 && vh_is_ascii(word) && isalnum((unsigned char)word.data[0]) &&
+           vh_str_find(word, "/*%?") == word.length;
+}
+
+static bool has_manual(const char *name)
+{
+    return tui_succeeds((const char *const[]){ "man", "-w", name, NULL });
+}
+
+/* For the caller to free; NULL if there is none. Habit makes VMS users type in upper case. */
+static char *find_manual(vh_str word)
+{
+    char *name = could_name_manual(word) ? vh_str_copy(word) : NULL;
+    if (!name)
+        return NULL;
+    if (vh_str_find(word, "abcdefghijklmnopqrstuvwxyz") == word.length)
+        for (char *c = name; *c; c++)
+            *c = (char)tolower((unsigned char)*c);
+    if (has_manual(name))
+        return name;
+    free(name);
+    return NULL;
+}
+
+void tui_advise(tui_advice *advice, vh_dialogue *dialogue, vh_str request)
+{
+    vh_error ignored; /* "Sorry" is the answer, and stands without advice */
+    tui_advice_clear(advice);
+    if (vh_suggest(dialogue, &advice->nearest, &ignored) != VH_OK)
+        vh_lines_clear(&advice->nearest);
+
+    vh_str rest = vh_str_trim(request);
+    vh_str word = vh_str_split(&rest, " \t");
+    if (word.length == 0)
+        return;
+    vh_place top_level = find_top_level(vh_dialogue_shelf(dialogue), word);
+    const vh_topic *context = vh_dialogue_context(dialogue).topic;
+    const vh_topic *found = vh_dialogue_shown(dialogue).topic;
+    bool word_is_unknown = !found || (context && found->depth <= context->depth);
+    if (word_is_unknown && !top_level.topic) {
+        advice->wants_out = asks_to_leave(word);
+        advice->manual = advice->wants_out ? NULL : find_manual(word);
+    }
+    if (word_is_unknown && context)
+        advice->top_level = top_level;
+    else
+        vh_topic_release(top_level.topic);
+}
+
+typedef struct {
+    const vh_sink *sink;
+    vh_buffer text;
+    vh_link links[MOST_LINKS];
+    size_t link_count;
+} row;
+
+static void add_link(row *out, vh_str name, vh_place place)
+{
+    vh_buffer_repeat(&out->text, ' ', GAP);
+    out->links[out->link_count++] =
+        (vh_link){ out->text.length, name.length, place.book, place.topic, NULL };
+    vh_buffer_add(&out->text, name);
+}
+
+static void end_row(row *out)
+{
+    vh_line line = {
+        .kind = VH_LINE_LIST,
+        .indent = out->text.length ? INDENT : 0,
+        .text = vh_buffer_str(&out->text),
+        .links = out->links,
+        .link_count = out->text.failed ? 0 : out->link_count,
+        .module_line = SIZE_MAX,
+    };
+    out->sink->put(out->sink->context, &line);
+    vh_buffer_clear(&out->text);
+    out->link_count = 0;
+}
+
+static void end_piece(row *out)
+{
+    if (out->text.length == 0)
+        return;
+    end_row(out);
+    end_row(out);
+}
+
+static void add_nearest(row *out, const vh_lines *nearest, unsigned width)
+{
+    for (size_t i = 0; i < vh_min(vh_lines_count(nearest), MOST_LINKS); i++) {
+        vh_str reply = vh_lines_at(nearest, i);
+        if (i == 0)
+            vh_buffer_add_text(&out->text, SAY_NEAREST);
+        if (INDENT + vh_utf8_width(vh_buffer_str(&out->text)) + GAP + vh_utf8_width(reply) >= width)
+            end_row(out);
+        add_link(out, reply, (vh_place){ 0 });
+    }
+}
+
+void tui_advice_show(const tui_advice *advice, unsigned width, const vh_sink *sink)
+{
+    row out = { .sink = sink };
+    if (advice->top_level.topic) {
+        vh_buffer_add_text(&out.text, SAY_TOP_LEVEL);
+        add_link(&out, advice->top_level.topic->title, advice->top_level);
+        end_piece(&out);
+    }
+    add_nearest(&out, &advice->nearest, width);
+    end_piece(&out);
+    if (advice->manual)
+        vh_buffer_printf(&out.text, SAY_MANUAL, advice->manual);
+    if (advice->wants_out)
+        vh_buffer_add_text(&out.text, SAY_HOW_TO_LEAVE);
+    end_piece(&out);
+    vh_buffer_free(&out.text);
+}
+
+vh_status tui_advice_open_manual(const tui_advice *advice, vh_error *error)
+{
+    return tui_terminal_run("man", (const char *const[]){ "man", advice->manual, NULL }, error);
+}
+
+void tui_advice_clear(tui_advice *advice)
+{
+    vh_lines_free(&advice->nearest);
+    vh_topic_release(advice->top_level.topic);
+    free(advice->manual);
+    *advice = (tui_advice){ 0 };
+}

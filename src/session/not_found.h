@@ -1,0 +1,27 @@
+/* not_found.h - what a terminal adds to "Sorry": the nearest topics, and a manual page. */
+#ifndef SESSION_NOT_FOUND_H
+#define SESSION_NOT_FOUND_H
+
+#include "help/dialogue.h"
+
+/* It starts as { 0 }. */
+typedef struct {
+    vh_lines nearest;   /* replies that work at the present prompt */
+    vh_place top_level; /* a level-1 topic that was asked for at a subtopic prompt; held */
+    char *manual;       /* the name of a manual page, or NULL */
+    bool wants_out;     /* the reply was a word such as "quit" */
+} tui_advice;
+
+/* Replaces the advice with some for the request that has just failed. */
+void tui_advise(tui_advice *advice, vh_dialogue *dialogue, vh_str request);
+
+/* Each piece is followed by an empty line. A link that has no book stands for its own text, given
+ * as a reply. */
+void tui_advice_show(const tui_advice *advice, unsigned width, const vh_sink *sink);
+
+/* Runs man on the page that is offered, and returns with the terminal released. */
+vh_status tui_advice_open_manual(const tui_advice *advice, vh_error *error);
+
+void tui_advice_clear(tui_advice *advice);
+
+#endif

@@ -1,0 +1,38 @@
+/* session.h - HELP at a terminal: the full-screen browser and the scrolling mode. */
+#ifndef SESSION_SESSION_H
+#define SESSION_SESSION_H
+
+#include "help/dialogue.h"
+#include "help/pattern.h"
+#include "session/warnings.h"
+#include "term/print.h"
+
+typedef struct {
+    vh_dialogue *dialogue;
+    vh_str request;   /* the words of the command line */
+    bool fixed_width; /* --width was given, so the layout does not follow the terminal */
+    bool page;        /* the scrolling mode clears the screen and pauses */
+    bool color;
+    bool suspend; /* Ctrl-Z suspends instead of leaving */
+    bool wrap;    /* the browser wraps long lines instead of scrolling sideways */
+
+    const char *search; /* /SEARCH: what to look for in the first page, in UTF-8; or NULL */
+    vh_pattern_options search_options;
+    bool highlight;
+    uint8_t highlight_style; /* VH_BOLD and the like; 0 for the browser's own choice */
+
+    /* For the scrolling mode under /OUTPUT: where displays go instead of the screen, or NULL. */
+    const vh_sink *output;
+
+    /* Where the reporter of the dialogue's shelf puts its warnings. The session shows them. */
+    tui_notices *notices;
+
+    /* Hears of each request that ended in "Sorry". */
+    void (*on_miss)(vh_dialogue *dialogue);
+} tui_options;
+
+/* Both need a terminal as standard input and output, and return when the user leaves. */
+vh_status tui_browse(const tui_options *options, vh_error *error);
+vh_status tui_scroll(const tui_options *options, vh_error *error);
+
+#endif

@@ -1,0 +1,29 @@
+/* warnings.h - warnings, held until there is a place on the screen where they will be seen.
+ *
+ * A file can have any number of flaws, and the page must not vanish under them. So only the first
+ * is kept, and the rest are counted. One starts as { 0 }. */
+#ifndef SESSION_WARNINGS_H
+#define SESSION_WARNINGS_H
+
+#include "base/buffer.h"
+#include "base/status.h"
+
+typedef struct {
+    vh_buffer first;
+    size_t count;
+} tui_notices;
+
+/* Appends "%HELP-W-NAME, text" as lines that are safe to show, each ending in a line feed. */
+void tui_add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic);
+
+/* A vh_reporter function whose context is a tui_notices. */
+void tui_notices_hear(void *context, const vh_diagnostic *diagnostic);
+
+/* Appends what has been heard, in lines of the same kind. */
+void tui_notices_add_text(vh_buffer *out, const tui_notices *notices);
+
+/* Both leave it empty. The first prints to standard error. */
+void tui_notices_print(tui_notices *notices);
+void tui_notices_clear(tui_notices *notices);
+
+#endif

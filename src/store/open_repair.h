@@ -1,0 +1,12 @@
+/* open_repair.h - recognise a library, and what a file transfer may have done to it. */
+#ifndef STORE_OPEN_REPAIR_H
+#define STORE_OPEN_REPAIR_H
+
+#include "store/blocks.h"
+
+/* Takes over the descriptor and sets the blocks up, in memory if they needed repair. *repair is
+ * then what was wrong, and otherwise NULL. Close the blocks whatever the result. */
+vh_status vh_transfer_open(vh_blocks *blocks, int fd, const char *path, const char **repair,
+                           vh_error *error);
+
+#endif

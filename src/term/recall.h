@@ -1,0 +1,15 @@
+/* recall.h - earlier replies, kept between runs in $XDG_STATE_HOME/vmshelp/recall.
+ *
+ * The file is a convenience, so HELP goes on in silence if it cannot be read or written. */
+#ifndef TERM_RECALL_H
+#define TERM_RECALL_H
+
+#include <histedit.h>
+
+/* For history_wend() to free. NULL if memory ran out. */
+HistoryW *tui_recall_load(void);
+
+/* Adds a reply to the list, and to the file as other sessions have left it. */
+void tui_recall_add(HistoryW *recall, const wchar_t *reply);
+
+#endif
