@@ -18,7 +18,7 @@ _Static_assert(VH_SESSION_PROCESS_LIBRARIES == 1 << VH_PROCESS_TABLE &&
 
 struct vh_session {
     vh_logicals *logicals;
-    vh_shelf *shelf;
+    vh_search_list *search_list;
     vh_dialogue_options options;
     vh_dialogue *dialogue; /* NULL until one is started */
 };
@@ -39,11 +39,12 @@ vh_status vh_session_open(const char *library, unsigned flags, vh_session **out,
         .instructions = flags & VH_SESSION_INSTRUCTIONS,
         .list_libraries = flags & VH_SESSION_LIST_LIBRARIES,
     };
-    vh_shelf_options shelf = { .main_library = library, .tables = flags & VH_ALL_TABLES };
+    vh_search_list_options search_list = { .main_library = library,
+                                           .tables = flags & VH_ALL_TABLES };
     session->logicals = vh_logicals_new(NULL, NULL);
-    vh_status status = session->logicals
-                           ? vh_shelf_open(session->logicals, &shelf, NULL, &session->shelf, error)
-                           : vh_fail_memory(error);
+    vh_status status = session->logicals ? vh_search_list_open(session->logicals, &search_list,
+                                                               NULL, &session->search_list, error)
+                                         : vh_fail_memory(error);
     if (status == VH_OK)
         *out = session;
     else
@@ -56,7 +57,7 @@ void vh_session_close(vh_session *session)
     if (!session)
         return;
     vh_dialogue_free(session->dialogue);
-    vh_shelf_close(session->shelf);
+    vh_search_list_close(session->search_list);
     vh_logicals_free(session->logicals);
     free(session);
 }
@@ -120,7 +121,7 @@ vh_status vh_session_start(vh_session *session, const char *words, vh_text_visit
     error = OR_DISCARD(error);
     REQUIRE(session && visit, error);
     vh_dialogue_free(session->dialogue);
-    session->dialogue = vh_dialogue_new(session->shelf, &session->options);
+    session->dialogue = vh_dialogue_new(session->search_list, &session->options);
     if (!session->dialogue)
         return vh_fail_memory(error);
     vh_caller visitor = { .visit = visit, .context = context };

@@ -23,10 +23,10 @@ enum {
     PERMISSIONS = 07777,
 };
 
-struct vh_draft {
+struct vh_atomic_file {
     char *path;      /* as the caller named it */
     char *target;    /* the same, with symbolic links followed */
-    char *temporary; /* the draft, which is also the lock */
+    char *temporary; /* the replacement, which is also the lock */
     char *spare;     /* a second name, only ever used by the holder of the lock */
     int fd;
     bool committed;
@@ -72,7 +72,8 @@ static int lock_named(int fd, const char *path)
     return same ? 0 : EWOULDBLOCK;
 }
 
-/* A draft that can be locked has lost its writer. One that cannot even be opened may not have. */
+/* A replacement that can be locked has lost its writer. One that cannot even be opened may not
+ * have. */
 static int remove_if_abandoned(const char *path)
 {
     int fd = open(path, O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
@@ -88,18 +89,18 @@ static int remove_if_abandoned(const char *path)
 }
 
 /* 0, EWOULDBLOCK if it is worth trying again, or another errno value. */
-static int try_lock(vh_draft *draft)
+static int try_lock(vh_atomic_file *replacement)
 {
-    int fd = create_new(draft->temporary);
+    int fd = create_new(replacement->temporary);
     if (fd < 0)
-        return errno == EEXIST ? remove_if_abandoned(draft->temporary) : errno;
-    int problem = lock_named(fd, draft->temporary);
+        return errno == EEXIST ? remove_if_abandoned(replacement->temporary) : errno;
+    int problem = lock_named(fd, replacement->temporary);
     if (!problem) {
-        draft->fd = fd;
+        replacement->fd = fd;
         return 0;
     }
     if (problem != EWOULDBLOCK)
-        unlink(draft->temporary);
+        unlink(replacement->temporary);
     close(fd);
     return problem;
 }
@@ -111,18 +112,18 @@ static double seconds_now(void)
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-static vh_status wait_for_lock(vh_draft *draft, vh_error *error)
+static vh_status wait_for_lock(vh_atomic_file *replacement, vh_error *error)
 {
     double deadline = seconds_now() + VH_LOCK_SECONDS;
     int problem;
-    while ((problem = try_lock(draft)) == EWOULDBLOCK) {
+    while ((problem = try_lock(replacement)) == EWOULDBLOCK) {
         if (seconds_now() >= deadline)
-            return vh_fail(error, MSG_LOCKED, draft->path, VH_LOCK_SECONDS);
+            return vh_fail(error, MSG_LOCKED, replacement->path, VH_LOCK_SECONDS);
         nanosleep(&(struct timespec){ .tv_nsec = RETRY_NANOSECONDS }, NULL);
     }
     if (problem)
-        return vh_fail_system(error, problem, MSG_OPEN_OUTPUT, draft->path);
-    unlink(draft->spare);
+        return vh_fail_system(error, problem, MSG_OPEN_OUTPUT, replacement->path);
+    unlink(replacement->spare);
     return VH_OK;
 }
 
@@ -135,68 +136,71 @@ static int copy_access(int fd, const struct stat *model)
     return fchmod(fd, mode) == 0 || errno == EPERM ? 0 : errno;
 }
 
-static vh_status take_after_target(vh_draft *draft, vh_error *error)
+static vh_status take_after_target(vh_atomic_file *replacement, vh_error *error)
 {
     struct stat info;
-    if (stat(draft->target, &info) != 0)
-        return errno == ENOENT ? VH_OK : vh_fail_system(error, errno, MSG_OPEN_OUTPUT, draft->path);
+    if (stat(replacement->target, &info) != 0)
+        return errno == ENOENT ? VH_OK
+                               : vh_fail_system(error, errno, MSG_OPEN_OUTPUT, replacement->path);
     if (!S_ISREG(info.st_mode))
-        return vh_fail(error, MSG_NOT_REGULAR, draft->path);
+        return vh_fail(error, MSG_NOT_REGULAR, replacement->path);
     /* Renaming needs no permission on the file itself, and root passes every access check. */
-    if (!(info.st_mode & ANYONE_WRITE) || faccessat(AT_FDCWD, draft->target, W_OK, AT_EACCESS) != 0)
-        return vh_fail_system(error, EACCES, MSG_READ_ONLY, draft->path);
-    int problem = copy_access(draft->fd, &info);
-    return problem ? vh_fail_system(error, problem, MSG_OPEN_OUTPUT, draft->path) : VH_OK;
+    if (!(info.st_mode & ANYONE_WRITE) ||
+        faccessat(AT_FDCWD, replacement->target, W_OK, AT_EACCESS) != 0)
+        return vh_fail_system(error, EACCES, MSG_READ_ONLY, replacement->path);
+    int problem = copy_access(replacement->fd, &info);
+    return problem ? vh_fail_system(error, problem, MSG_OPEN_OUTPUT, replacement->path) : VH_OK;
 }
 
-static vh_status begin(vh_draft *draft, const char *path, vh_error *error)
+static vh_status begin(vh_atomic_file *replacement, const char *path, vh_error *error)
 {
-    draft->path = strdup(path);
-    draft->target = follow_links(path);
-    if (!draft->path || !draft->target)
+    replacement->path = strdup(path);
+    replacement->target = follow_links(path);
+    if (!replacement->path || !replacement->target)
         return vh_fail_memory(error);
-    draft->temporary = hidden_beside(draft->target, ".new");
-    draft->spare = hidden_beside(draft->target, ".new2");
-    if (!draft->temporary || !draft->spare)
+    replacement->temporary = hidden_beside(replacement->target, ".new");
+    replacement->spare = hidden_beside(replacement->target, ".new2");
+    if (!replacement->temporary || !replacement->spare)
         return vh_fail_memory(error);
-    VH_TRY(wait_for_lock(draft, error));
-    return take_after_target(draft, error);
+    VH_TRY(wait_for_lock(replacement, error));
+    return take_after_target(replacement, error);
 }
 
-vh_status vh_draft_begin(const char *path, vh_draft **out, vh_error *error)
+vh_status vh_atomic_file_begin(const char *path, vh_atomic_file **out, vh_error *error)
 {
     *out = NULL;
-    vh_draft *draft = calloc(1, sizeof *draft);
-    if (!draft)
+    vh_atomic_file *replacement = calloc(1, sizeof *replacement);
+    if (!replacement)
         return vh_fail_memory(error);
-    draft->fd = -1;
-    vh_status status = begin(draft, path, error);
+    replacement->fd = -1;
+    vh_status status = begin(replacement, path, error);
     if (status == VH_OK)
-        *out = draft;
+        *out = replacement;
     else
-        vh_draft_close(draft);
+        vh_atomic_file_close(replacement);
     return status;
 }
 
-int vh_draft_fd(const vh_draft *draft)
+int vh_atomic_file_fd(const vh_atomic_file *replacement)
 {
-    return draft->fd;
+    return replacement->fd;
 }
 
-vh_status vh_draft_restart(vh_draft *draft, vh_error *error)
+vh_status vh_atomic_file_restart(vh_atomic_file *replacement, vh_error *error)
 {
-    int fd = create_new(draft->spare);
+    int fd = create_new(replacement->spare);
     if (fd < 0)
-        return vh_fail_system(error, errno, MSG_WRITE, draft->path);
-    if (flock(fd, LOCK_EX | LOCK_NB) != 0 || rename(draft->spare, draft->temporary) != 0) {
-        vh_status status = vh_fail_system(error, errno, MSG_WRITE, draft->path);
-        unlink(draft->spare);
+        return vh_fail_system(error, errno, MSG_WRITE, replacement->path);
+    if (flock(fd, LOCK_EX | LOCK_NB) != 0 ||
+        rename(replacement->spare, replacement->temporary) != 0) {
+        vh_status status = vh_fail_system(error, errno, MSG_WRITE, replacement->path);
+        unlink(replacement->spare);
         close(fd);
         return status;
     }
-    close(draft->fd);
-    draft->fd = fd;
-    return take_after_target(draft, error);
+    close(replacement->fd);
+    replacement->fd = fd;
+    return take_after_target(replacement, error);
 }
 
 static int copy_to_new_file(const char *from_path, const char *to_path)
@@ -218,17 +222,17 @@ static int copy_to_new_file(const char *from_path, const char *to_path)
 }
 
 /* The file keeps its own name throughout, so that readers never find it missing. */
-static int keep_backup(const vh_draft *draft)
+static int keep_backup(const vh_atomic_file *replacement)
 {
-    if (access(draft->target, F_OK) != 0)
+    if (access(replacement->target, F_OK) != 0)
         return 0;
-    char *backup = vh_format("%s~", draft->target);
+    char *backup = vh_format("%s~", replacement->target);
     int problem = backup ? 0 : ENOMEM;
-    if (!problem && link(draft->target, draft->spare) != 0)
-        problem = copy_to_new_file(draft->target, draft->spare);
-    if (!problem && rename(draft->spare, backup) != 0)
+    if (!problem && link(replacement->target, replacement->spare) != 0)
+        problem = copy_to_new_file(replacement->target, replacement->spare);
+    if (!problem && rename(replacement->spare, backup) != 0)
         problem = errno;
-    unlink(draft->spare);
+    unlink(replacement->spare);
     free(backup);
     return problem;
 }
@@ -246,33 +250,33 @@ static int sync_folder(const char *path)
     return problem;
 }
 
-vh_status vh_draft_commit(vh_draft *draft, bool backup, vh_error *error)
+vh_status vh_atomic_file_commit(vh_atomic_file *replacement, bool backup, vh_error *error)
 {
-    if (fsync(draft->fd) != 0)
-        return vh_fail_system(error, errno, MSG_WRITE, draft->path);
-    int problem = backup ? keep_backup(draft) : 0;
+    if (fsync(replacement->fd) != 0)
+        return vh_fail_system(error, errno, MSG_WRITE, replacement->path);
+    int problem = backup ? keep_backup(replacement) : 0;
     if (problem)
-        return vh_fail_system(error, problem, MSG_WRITE_BACKUP, draft->path);
-    if (rename(draft->temporary, draft->target) != 0)
-        return vh_fail_system(error, errno, MSG_WRITE, draft->path);
-    draft->committed = true;
-    problem = sync_folder(draft->target);
-    return problem ? vh_fail_system(error, problem, MSG_SYNC_FOLDER, draft->path) : VH_OK;
+        return vh_fail_system(error, problem, MSG_WRITE_BACKUP, replacement->path);
+    if (rename(replacement->temporary, replacement->target) != 0)
+        return vh_fail_system(error, errno, MSG_WRITE, replacement->path);
+    replacement->committed = true;
+    problem = sync_folder(replacement->target);
+    return problem ? vh_fail_system(error, problem, MSG_SYNC_FOLDER, replacement->path) : VH_OK;
 }
 
-void vh_draft_close(vh_draft *draft)
+void vh_atomic_file_close(vh_atomic_file *replacement)
 {
-    if (!draft)
+    if (!replacement)
         return;
-    if (draft->fd >= 0) {
-        if (!draft->committed)
-            unlink(draft->temporary);
-        flock(draft->fd, LOCK_UN); /* closing is not enough while a duplicate is open */
-        close(draft->fd);
+    if (replacement->fd >= 0) {
+        if (!replacement->committed)
+            unlink(replacement->temporary);
+        flock(replacement->fd, LOCK_UN); /* closing is not enough while a duplicate is open */
+        close(replacement->fd);
     }
-    free(draft->path);
-    free(draft->target);
-    free(draft->temporary);
-    free(draft->spare);
-    free(draft);
+    free(replacement->path);
+    free(replacement->target);
+    free(replacement->temporary);
+    free(replacement->spare);
+    free(replacement);
 }

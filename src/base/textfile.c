@@ -130,8 +130,8 @@ vh_status vh_text_open(vh_text_file *file, const char *path, const char *encodin
 static void look_for_litter(vh_text_file *file)
 {
     vh_str bytes = vh_buffer_str(&file->bytes);
-    file->may_have_litter = !file->has_records && (memchr(bytes.data, '\r', bytes.length) ||
-                                                   memchr(bytes.data, '\0', bytes.length));
+    file->may_have_cr_or_nul = !file->has_records && (memchr(bytes.data, '\r', bytes.length) ||
+                                                      memchr(bytes.data, '\0', bytes.length));
 }
 
 /* Keeps what is still unread, and adds the next part of the file to it. */

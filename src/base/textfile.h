@@ -20,7 +20,7 @@ typedef struct {
 
     /* Only for vh_text_stream(). */
     char start[VH_TEXT_START_SIZE]; /* as in the file, and zero-filled; set even if it is no text */
-    bool may_have_litter;           /* the line last returned may have a CR or a NUL in it */
+    bool may_have_cr_or_nul;        /* the line last returned may have a CR or a NUL in it */
     bool has_more;                  /* `bytes` is only a part, and `fd` is open for the rest */
     int fd;
     uint64_t position; /* of the end of `bytes` in the file */

@@ -41,23 +41,23 @@ void tui_trail_add(tui_trail *trail, const tui_step *step)
     trail->steps[trail->present] = *step;
 }
 
-void tui_place_refind(vh_place *held, const vh_book *book)
+void tui_place_follow_reload(vh_place *held, const vh_book *book)
 {
     const vh_topic *found = NULL;
     vh_error ignored; /* what cannot be read is as good as gone */
     if (held->book != book || !held->topic)
         return;
-    if (vh_book_refind(held->topic, &found, &ignored) != VH_OK)
+    if (vh_topic_after_reload(held->topic, &found, &ignored) != VH_OK)
         found = NULL;
     vh_topic_release(held->topic);
     held->topic = found;
 }
 
-void tui_trail_refind(tui_trail *trail, const vh_book *book)
+void tui_trail_follow_reload(tui_trail *trail, const vh_book *book)
 {
     for (size_t i = 0; i < trail->count; i++) {
-        tui_place_refind(&trail->steps[i].place, book);
-        tui_place_refind(&trail->steps[i].context, book);
+        tui_place_follow_reload(&trail->steps[i].place, book);
+        tui_place_follow_reload(&trail->steps[i].context, book);
     }
 }
 

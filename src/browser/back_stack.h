@@ -32,8 +32,8 @@ void tui_trail_add(tui_trail *trail, const tui_step *step);
 tui_step *tui_trail_present(tui_trail *trail);
 
 /* After a reload, moves a held place, or all of a trail's, to what the book has now. */
-void tui_place_refind(vh_place *held, const vh_book *book);
-void tui_trail_refind(tui_trail *trail, const vh_book *book);
+void tui_place_follow_reload(vh_place *held, const vh_book *book);
+void tui_trail_follow_reload(tui_trail *trail, const vh_book *book);
 
 void tui_step_free(tui_step *step);
 void tui_trail_free(tui_trail *trail);

@@ -24,14 +24,14 @@ void tui_clear_message(tui_browser *browser)
 {
     vh_buffer_free(&browser->message);
     browser->message_is_trouble = false;
-    tui_notices_clear(browser->options->notices);
+    warnings_clear(browser->options->warnings);
 }
 
 bool tui_check(tui_browser *browser, vh_status status, const vh_error *error)
 {
     if (status == VH_OK)
         return true;
-    tui_add_diagnostic(&browser->message, &(vh_diagnostic){ .message = *error });
+    add_diagnostic(&browser->message, &(vh_diagnostic){ .message = *error });
     browser->message_is_trouble = true;
     return false;
 }
@@ -46,7 +46,7 @@ void tui_leave(tui_browser *browser)
 void tui_leave_or_suspend(tui_browser *browser)
 {
     if (browser->options->suspend)
-        tui_terminal_request_stop();
+        tty_request_stop();
     else
         tui_leave(browser);
 }
@@ -72,35 +72,35 @@ static void take_key(tui_browser *browser, tui_key key)
     tui_arrange(browser);
 }
 
-static void take_event(tui_browser *browser, tui_event event)
+static void take_event(tui_browser *browser, tty_event event)
 {
     switch (event) {
-    case TUI_INPUT:
+    case TTY_INPUT:
         break;
-    case TUI_TIMEOUT:
+    case TTY_TIMEOUT:
         if (browser->finder.running)
             tui_advance_finder(browser);
         else
             tui_watch_books(browser);
         break;
-    case TUI_OTHER_INPUT:
+    case TTY_OTHER_INPUT:
         tui_watch_drain(&browser->watch);
         break;
-    case TUI_INTERRUPT:
+    case TTY_INTERRUPT:
         take_key(browser, (tui_key){ .code = CONTROL('C') });
         break;
-    case TUI_RESIZE:
+    case TTY_RESIZE:
         tui_screen_fit();
         break;
-    case TUI_STOP:
+    case TTY_STOP:
         tui_screen_leave();
-        tui_terminal_stop();
+        tty_stop();
         tui_screen_resume();
         break;
-    case TUI_CONTINUE:
+    case TTY_CONTINUE:
         tui_screen_resume();
         break;
-    case TUI_END:
+    case TTY_END:
         tui_leave(browser);
     }
 }
@@ -115,7 +115,7 @@ static void run(tui_browser *browser)
             return;
         tui_draw(browser);
         int patience = browser->finder.running ? 0 : tui_watch_patience(&browser->watch);
-        take_event(browser, tui_terminal_wait(browser->watch.fd, patience));
+        take_event(browser, tty_wait(browser->watch.fd, patience));
     }
 }
 
@@ -123,7 +123,7 @@ static void run(tui_browser *browser)
 
 static void show_first_page(tui_browser *browser)
 {
-    const tui_options *options = browser->options;
+    const session_options *options = browser->options;
     vh_place start = vh_dialogue_context(browser->dialogue);
     tui_arrange(browser);
     if (vh_str_trim(options->request).length > 0)
@@ -136,12 +136,12 @@ static void show_first_page(tui_browser *browser)
 
 static vh_status browse(tui_browser *browser, vh_error *error)
 {
-    VH_TRY(tui_outline_open(&browser->tree, vh_dialogue_shelf(browser->dialogue), error));
-    VH_TRY(tui_editor_new(&(tui_editor_options){ .recalls = true }, &browser->reply, error));
-    VH_TRY(tui_editor_new(&(tui_editor_options){ 0 }, &browser->query, error));
+    VH_TRY(tui_outline_open(&browser->tree, vh_dialogue_search_list(browser->dialogue), error));
+    VH_TRY(line_editor_new(&(line_editor_options){ .recalls = true }, &browser->reply, error));
+    VH_TRY(line_editor_new(&(line_editor_options){ 0 }, &browser->query, error));
 
     /* What curses finds now is what it puts back whenever it leaves the screen. */
-    tui_terminal_release();
+    tty_release();
     VH_TRY(tui_screen_open(browser->options->color, error));
     tui_watch_open(&browser->watch);
     show_first_page(browser);
@@ -158,12 +158,12 @@ static void free_browser(tui_browser *browser)
     tui_page_free(&browser->text.page);
     tui_page_free(&browser->key_list.page);
     vh_topic_release(browser->shown.topic);
-    tui_advice_clear(&browser->advice);
+    not_found_clear(&browser->not_found);
     tui_trail_free(&browser->trail);
     tui_step_free(&browser->lost);
     tui_outline_free(&browser->tree);
-    tui_editor_free(browser->query);
-    tui_editor_free(browser->reply);
+    line_editor_free(browser->query);
+    line_editor_free(browser->reply);
     vh_lines_free(&browser->candidates);
     vh_pattern_free(browser->pattern);
     vh_buffer_free(&browser->pattern_text);
@@ -173,16 +173,16 @@ static void free_browser(tui_browser *browser)
     vh_buffer_free(&browser->message);
 }
 
-vh_status tui_browse(const tui_options *options, vh_error *error)
+vh_status run_browser(const session_options *options, vh_error *error)
 {
     tui_browser browser = {
         .options = options,
         .dialogue = options->dialogue,
         .text.wrap = options->wrap,
     };
-    VH_TRY(tui_terminal_open(error));
+    VH_TRY(tty_open(error));
     vh_status status = browse(&browser, error);
     free_browser(&browser);
-    tui_terminal_close();
+    tty_close();
     return status;
 }

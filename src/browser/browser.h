@@ -26,7 +26,7 @@ typedef enum {
 } tui_focus;
 
 typedef struct {
-    const tui_options *options;
+    const session_options *options;
     vh_dialogue *dialogue;
     tui_focus focus;
     tui_focus focus_beneath; /* to go back to from a search or the list of keys */
@@ -37,17 +37,17 @@ typedef struct {
 
     tui_view text;
     vh_place shown; /* what the page begins with; held */
-    tui_advice advice;
+    not_found_help not_found;
     tui_trail trail;
     tui_step lost; /* where the user was until a reload took the topic away */
     tui_outline tree;
     tui_view key_list;
 
-    tui_editor *reply;
+    line_editor *reply;
     vh_lines candidates; /* of the last Tab, shown until another key */
     size_t first_candidate;
 
-    tui_editor *query;
+    line_editor *query;
     vh_pattern *pattern; /* of the search in the page, or NULL */
     bool pattern_shown, pattern_missed;
     vh_buffer pattern_text, earlier_pattern_text;

@@ -57,7 +57,7 @@ static void draw_title(const tui_browser *browser)
 
 static void draw_panes(tui_browser *browser)
 {
-    const tui_options *options = browser->options;
+    const session_options *options = browser->options;
     tui_box tree = browser->tree.box;
     tui_outline_draw(&browser->tree, browser->focus == FOCUS_TREE);
     for (int row = 0; tree.width > 0 && row < tree.height; row++) {
@@ -92,8 +92,8 @@ static void draw_panel(const tui_browser *browser, const vh_lines *rows, tui_loo
 
 size_t tui_tabulate_candidates(const tui_browser *browser, vh_lines *rows)
 {
-    return tui_tabulate(&browser->candidates, browser->first_candidate, (size_t)COLS,
-                        (size_t)browser->body_box.height / 2, rows);
+    return tabulate_candidates(&browser->candidates, browser->first_candidate, (size_t)COLS,
+                               (size_t)browser->body_box.height / 2, rows);
 }
 
 /* Messages */
@@ -101,7 +101,7 @@ size_t tui_tabulate_candidates(const tui_browser *browser, vh_lines *rows)
 static void wrap_messages(const tui_browser *browser, vh_lines *out)
 {
     vh_buffer text = { 0 };
-    tui_notices_add_text(&text, browser->options->notices);
+    warnings_add_text(&text, browser->options->warnings);
     vh_buffer_add(&text, vh_buffer_str(&browser->message));
     for (vh_str rest = vh_buffer_str(&text); rest.length;) {
         tui_rows rows = { .text = vh_str_split(&rest, "\n"), .width = (size_t)COLS - 1 };
@@ -114,8 +114,8 @@ static void wrap_messages(const tui_browser *browser, vh_lines *out)
 /* A message that the bottom line cannot hold goes above the prompt. */
 static void draw_notes(const tui_browser *browser)
 {
-    const tui_notices *notices = browser->options->notices;
-    tui_look look = browser->message_is_trouble || notices->count > 0 ? LOOK_TROUBLE : LOOK_STRONG;
+    const held_warnings *warnings = browser->options->warnings;
+    tui_look look = browser->message_is_trouble || warnings->count > 0 ? LOOK_TROUBLE : LOOK_STRONG;
     vh_lines rows = { 0 };
     wrap_messages(browser, &rows);
     if (vh_lines_count(&rows) == 1 && browser->hint_box.height > 0) {
@@ -142,7 +142,7 @@ static int draw_prompt(tui_browser *browser)
     const char *prompt = focus == FOCUS_SEARCH   ? "/"
                          : focus == FOCUS_FINDER ? SAY_FIND_PROMPT
                                                  : vh_dialogue_prompt(browser->dialogue);
-    tui_typed line = tui_editor_line(is_query ? browser->query : browser->reply);
+    typed_line line = line_editor_line(is_query ? browser->query : browser->reply);
     size_t cursor = tui_width(vh_str_of(prompt)) + tui_width(vh_str_head(line.text, line.cursor));
     size_t slide = cursor - vh_min(cursor, (size_t)COLS - 1);
 

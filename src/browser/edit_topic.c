@@ -48,8 +48,7 @@ static vh_status run_editor(const char *path, size_t line, vh_error *error)
     char *script = editor_script(command, line);
     char *file = vh_format("%s%s", path[0] == '-' || path[0] == '+' ? "./" : "", path);
     const char *const argv[] = { "sh", "-c", script, "sh", file, NULL };
-    vh_status status =
-        script && file ? tui_terminal_run(command, argv, error) : vh_fail_memory(error);
+    vh_status status = script && file ? tty_run(command, argv, error) : vh_fail_memory(error);
     free(script);
     free(file);
     return status;
@@ -167,9 +166,9 @@ static vh_status replace_module(module_edit *edit, vh_error *error)
 /* Better to hear this before editing than after. */
 static vh_status require_writable(const char *library, vh_error *error)
 {
-    vh_draft *draft = NULL;
-    vh_status status = vh_draft_begin(library, &draft, error);
-    vh_draft_close(draft);
+    vh_atomic_file *replacement = NULL;
+    vh_status status = vh_atomic_file_begin(library, &replacement, error);
+    vh_atomic_file_close(replacement);
     return status;
 }
 
@@ -189,7 +188,7 @@ static vh_status write_copy(module_edit *edit, vh_error *error)
     vh_buffer_printf(&edit->path, "%s/", vh_buffer_text(&edit->folder));
     for (size_t i = 0; i < key.length; i++)
         vh_buffer_add_char(&edit->path, isalnum((unsigned char)key.data[i]) ? key.data[i] : '_');
-    vh_buffer_add_text(&edit->path, edit->type->input_type);
+    vh_buffer_add_text(&edit->path, edit->type->input_extension);
     VH_TRY(vh_buffer_status(&edit->path, error));
 
     int fd = open(vh_buffer_text(&edit->path), O_WRONLY | O_CREAT | O_EXCL, S_IRUSR | S_IWUSR);

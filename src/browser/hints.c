@@ -18,7 +18,7 @@ static const char *up_and_down(void)
 static bool return_would_leave(const tui_browser *browser)
 {
     vh_place at = vh_dialogue_context(browser->dialogue);
-    const vh_book *main_library = vh_shelf_main(vh_dialogue_shelf(browser->dialogue));
+    const vh_book *main_library = vh_search_list_main(vh_dialogue_search_list(browser->dialogue));
     return !at.topic && (!main_library || at.book == main_library);
 }
 

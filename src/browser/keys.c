@@ -34,7 +34,7 @@ enum {
     ALT_RIGHT = NAMED(KEY_ALT_RIGHT),
     F1 = NAMED(KEY_F(1)),
     F4 = NAMED(KEY_F(4)),
-    ESC = TUI_ESCAPE,
+    ESC = TTY_ESCAPE,
 };
 
 enum { MOST_KEYS = 3 };
@@ -92,7 +92,7 @@ static const struct binding {
     { PANES, "open", { '\r' }, .run = tui_open },
     { PANES, "next topic, previous", { 'J' }, { 'K' }, .step = tui_next_topic },
     { PANES, "parent topic", { '-' }, .run = tui_go_to_parent },
-    { PANES, "forward, back", { ']' }, { '[', TUI_RUBOUT }, .step = tui_retrace },
+    { PANES, "forward, back", { ']' }, { '[', TTY_RUBOUT }, .step = tui_retrace },
     { PANES, "search the page", { '/' }, .run = tui_search_page },
     { PANES, "next match, previous", { 'n' }, { 'N' }, .step = tui_next_match },
     { PANES, "wrap long lines", { 'w' }, .run = tui_toggle_wrap },
@@ -132,7 +132,7 @@ static const struct key_name {
     { F1, NULL, "F1", NULL },
     { F4, NULL, "F4", NULL },
     { ESC, NULL, "Esc", NULL },
-    { TUI_RUBOUT, NULL, "Backspace", NULL },
+    { TTY_RUBOUT, NULL, "Backspace", NULL },
     { '\r', NULL, "Return", NULL },
     { '\t', NULL, "Tab", NULL },
     { ' ', NULL, "Space", NULL },
@@ -160,7 +160,7 @@ static unsigned where_now(const tui_browser *browser)
     if (browser->focus != FOCUS_PROMPT)
         return 1U << browser->focus;
     return PROMPT | (tui_reply_is_empty(browser) ? EMPTY_PROMPT : 0) |
-           (tui_editor_in_quotes(browser->reply) ? 0 : UNQUOTED_PROMPT);
+           (line_editor_in_quotes(browser->reply) ? 0 : UNQUOTED_PROMPT);
 }
 
 static bool run_binding(tui_browser *browser, int key)
@@ -182,7 +182,7 @@ static bool run_binding(tui_browser *browser, int key)
 static void edit(tui_browser *browser, const wchar_t *keys)
 {
     if (browser->focus == FOCUS_PROMPT)
-        tui_editor_feed(browser->reply, keys);
+        line_editor_feed(browser->reply, keys);
     else if (where_now(browser) & QUERY)
         tui_edit_query(browser, keys);
 }
@@ -203,7 +203,7 @@ static void press(tui_browser *browser, int key)
 /* Alt-B and its like edit by words. Anywhere else, Esc and a key are just two quick keys. */
 void tui_press(tui_browser *browser, tui_key key)
 {
-    static const int word_keys[] = { 'b', 'f', 'd', TUI_RUBOUT, 0 };
+    static const int word_keys[] = { 'b', 'f', 'd', TTY_RUBOUT, 0 };
     unsigned here = where_now(browser);
     bool typing = here & (PROMPT | QUERY) && !(here & EMPTY_PROMPT);
     if (key.after_escape && typing && is_among(key.code, word_keys)) {

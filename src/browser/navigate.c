@@ -9,7 +9,7 @@ static bool adopt_page(tui_browser *browser, tui_page *page, vh_status status, v
     if (status == VH_NOT_FOUND) {
         size_t first = page->lines.count;
         unsigned width = vh_dialogue_settings(browser->dialogue)->width;
-        tui_advice_show(&browser->advice, width, &(vh_sink){ tui_page_add, page });
+        not_found_show(&browser->not_found, width, &(vh_sink){ tui_page_add, page });
         tui_page_raise_advice(page, first);
         status = VH_OK;
     }
@@ -52,11 +52,11 @@ static bool display(tui_browser *browser, const tui_step *step, bool is_new)
         status =
             vh_dialogue_visit(dialogue, step->place, &(vh_sink){ tui_page_add, &page }, &error);
 
-    tui_advice_clear(&browser->advice);
+    not_found_clear(&browser->not_found);
     if (status == VH_NOT_FOUND && step->request) {
         if (is_new && browser->options->on_miss)
             browser->options->on_miss(dialogue);
-        tui_advise(&browser->advice, dialogue, vh_str_of(step->request));
+        not_found_gather(&browser->not_found, dialogue, vh_str_of(step->request));
     }
     if (!adopt_page(browser, &page, status, &error))
         return false;

@@ -34,11 +34,11 @@ void tui_edit_topic(tui_browser *browser)
 void tui_open_manual(tui_browser *browser)
 {
     vh_error error;
-    if (!browser->advice.manual) {
+    if (!browser->not_found.manual) {
         tui_say(browser, SAY_NO_MANUAL);
         return;
     }
     tui_screen_leave();
-    tui_check(browser, tui_advice_open_manual(&browser->advice, &error), &error);
+    tui_check(browser, not_found_open_manual(&browser->not_found, &error), &error);
     tui_screen_resume();
 }

@@ -6,12 +6,12 @@
 
 bool tui_reply_is_empty(const tui_browser *browser)
 {
-    return tui_editor_line(browser->reply).text.length == 0;
+    return line_editor_line(browser->reply).text.length == 0;
 }
 
 void tui_clear_reply(tui_browser *browser)
 {
-    tui_editor_start(browser->reply, "");
+    line_editor_start(browser->reply, "");
 }
 
 void tui_show_context(tui_browser *browser)
@@ -48,13 +48,13 @@ static void climb(tui_browser *browser)
 static bool was_meant_as_search(const tui_browser *browser, vh_str reply)
 {
     return vh_str_starts(reply, VH_STR("/")) && browser->text.page.is_sorry &&
-           vh_lines_count(&browser->advice.nearest) == 0;
+           vh_lines_count(&browser->not_found.nearest) == 0;
 }
 
 void tui_give_reply(tui_browser *browser)
 {
-    tui_editor_remember(browser->reply);
-    vh_str reply = vh_str_trim(tui_editor_line(browser->reply).text);
+    line_editor_remember(browser->reply);
+    vh_str reply = vh_str_trim(line_editor_line(browser->reply).text);
     if (reply.length == 0)
         climb(browser);
     else
@@ -75,7 +75,7 @@ void tui_complete_reply(tui_browser *browser)
         return;
     }
     browser->first_candidate = 0;
-    vh_status status = tui_complete(browser->reply, browser->dialogue, candidates, &error);
+    vh_status status = tab_complete(browser->reply, browser->dialogue, candidates, &error);
     if (tui_check(browser, status, &error) && vh_lines_count(candidates) == 0)
         tui_say(browser, SAY_NO_COMPLETION);
     if (status != VH_OK || vh_lines_count(candidates) == 1)
@@ -84,5 +84,5 @@ void tui_complete_reply(tui_browser *browser)
 
 void tui_recall_reply(tui_browser *browser, int direction)
 {
-    tui_editor_feed(browser->reply, (wchar_t[]){ direction < 0 ? CONTROL('P') : CONTROL('N'), 0 });
+    line_editor_feed(browser->reply, (wchar_t[]){ direction < 0 ? CONTROL('P') : CONTROL('N'), 0 });
 }

@@ -62,7 +62,7 @@ void tui_search_page(tui_browser *browser)
     tui_cover(browser, FOCUS_SEARCH);
     browser->search_origin = browser->text.at;
     set_text(&browser->earlier_pattern_text, vh_buffer_str(&browser->pattern_text));
-    tui_editor_start(browser->query, "");
+    line_editor_start(browser->query, "");
 }
 
 static void return_to_origin(tui_browser *browser)
@@ -89,7 +89,8 @@ void tui_advance_finder(tui_browser *browser)
 {
     vh_error error;
     if (tui_finder_advance(&browser->finder, &error) != VH_OK)
-        vh_report_error(vh_shelf_reporter(vh_dialogue_shelf(browser->dialogue)), 'W', &error);
+        vh_report_error(vh_search_list_reporter(vh_dialogue_search_list(browser->dialogue)), 'W',
+                        &error);
 }
 
 /* What the user has just failed to find, as a topic or on the page, or else nothing. */
@@ -114,8 +115,8 @@ void tui_search_all(tui_browser *browser)
     }
     browser->pattern_missed = false;
     tui_finder_resume(&browser->finder);
-    tui_editor_start(browser->query, "");
-    tui_editor_replace(browser->query, VH_STR(""), vh_buffer_str(&browser->finder_text));
+    line_editor_start(browser->query, "");
+    line_editor_replace(browser->query, VH_STR(""), vh_buffer_str(&browser->finder_text));
     browser->finder_text_is_old = true;
 }
 
@@ -140,17 +141,17 @@ static void open_hit(tui_browser *browser, const tui_hit *hit)
 
 void tui_edit_query(tui_browser *browser, const wchar_t *keys)
 {
-    bool was_empty = tui_editor_line(browser->query).text.length == 0;
-    if (browser->focus == FOCUS_SEARCH && was_empty && keys[0] == TUI_RUBOUT) {
+    bool was_empty = line_editor_line(browser->query).text.length == 0;
+    if (browser->focus == FOCUS_SEARCH && was_empty && keys[0] == TTY_RUBOUT) {
         tui_cancel_query(browser);
         return;
     }
-    if (browser->finder_text_is_old && keys[0] >= ' ' && keys[0] != TUI_RUBOUT)
-        tui_editor_start(browser->query, "");
+    if (browser->finder_text_is_old && keys[0] >= ' ' && keys[0] != TTY_RUBOUT)
+        line_editor_start(browser->query, "");
     browser->finder_text_is_old = false;
-    tui_editor_feed(browser->query, keys);
+    line_editor_feed(browser->query, keys);
 
-    vh_str text = tui_editor_line(browser->query).text;
+    vh_str text = line_editor_line(browser->query).text;
     if (browser->focus == FOCUS_SEARCH) {
         browser->text.at = browser->search_origin;
         browser->text.at.has_match = false;
@@ -173,11 +174,11 @@ void tui_accept_query(tui_browser *browser)
         return;
     }
     tui_uncover(browser);
-    if (tui_editor_line(browser->query).text.length == 0) {
+    if (line_editor_line(browser->query).text.length == 0) {
         return_to_origin(browser); /* as in less, this repeats the last search */
         tui_next_match(browser, 1);
     } else if (!browser->text.at.has_match) {
-        tui_search_for(browser, tui_editor_line(browser->query).text, 0); /* to say why again */
+        tui_search_for(browser, line_editor_line(browser->query).text, 0); /* to say why again */
     }
 }
 

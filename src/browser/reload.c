@@ -55,7 +55,7 @@ static void show_again(tui_browser *browser, vh_book *book, tui_step *step)
     if (!step->request)
         copy_whereabouts(&before, step);
 
-    tui_trail_refind(&browser->trail, book);
+    tui_trail_follow_reload(&browser->trail, book);
     tui_page_free(&browser->text.page);
     if (!tui_show_step(browser, step))
         tui_visit(browser, (vh_place){ book, NULL });
@@ -77,7 +77,7 @@ static void catch_up(tui_browser *browser, vh_book *book)
     if (browser->shown.book == book)
         show_again(browser, book, tui_trail_present(&browser->trail));
     else
-        tui_trail_refind(&browser->trail, book);
+        tui_trail_follow_reload(&browser->trail, book);
 }
 
 void tui_reload_if_changed(tui_browser *browser, vh_book *book)
@@ -86,7 +86,7 @@ void tui_reload_if_changed(tui_browser *browser, vh_book *book)
     if (!book || !vh_book_changed(book))
         return;
     tui_clear_message(browser);
-    vh_reporter *reporter = vh_shelf_reporter(vh_dialogue_shelf(browser->dialogue));
+    vh_reporter *reporter = vh_search_list_reporter(vh_dialogue_search_list(browser->dialogue));
     vh_status status = vh_book_reload(book, reporter, &error);
     if (status == VH_OK) {
         catch_up(browser, book);

@@ -60,5 +60,5 @@ int tui_watch_patience(const tui_watch *watch)
 {
     if (watch->stirred)
         return SETTLE_MILLISECONDS;
-    return watch->polls ? POLL_MILLISECONDS : TUI_FOREVER;
+    return watch->polls ? POLL_MILLISECONDS : TTY_FOREVER;
 }

@@ -23,7 +23,7 @@ void tui_watch_add(tui_watch *watch, const char *path);
 /* Call it when the descriptor is ready. */
 void tui_watch_drain(tui_watch *watch);
 
-/* How long to wait before looking: milliseconds, or TUI_FOREVER. */
+/* How long to wait before looking: milliseconds, or TTY_FOREVER. */
 int tui_watch_patience(const tui_watch *watch);
 
 #endif

@@ -16,11 +16,11 @@ vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *
 typedef struct {
     const cli_command *command;
     vh_logicals *logicals;
-    vh_shelf *shelf;
+    vh_search_list *search_list;
     vh_dialogue *dialogue;
-    vh_str request;       /* the topic words, in UTF-8 */
-    bool file_is_named;   /* the first parameter named the main library */
-    tui_notices *notices; /* the warnings that are held for a dialogue at a terminal */
+    vh_str request;          /* the topic words, in UTF-8 */
+    bool file_is_named;      /* the first parameter named the main library */
+    held_warnings *warnings; /* the warnings that are held for a dialogue at a terminal */
 } help_job;
 
 /* Opens the libraries that the command asks for. Close the job whatever the result. */

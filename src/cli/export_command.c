@@ -22,7 +22,7 @@ static bool write_to_terminal(void *stream, vh_str lines)
         vh_buffer_add(&safe, vh_str_head(vh_str_from(lines, length), 1));
         lines = vh_str_from(lines, length + 1);
     }
-    tui_print_text(stream, vh_buffer_str(&safe));
+    print_text(stream, vh_buffer_str(&safe));
     bool written = !safe.failed && !ferror(stream);
     vh_buffer_free(&safe);
     return written;

@@ -8,7 +8,7 @@
 typedef struct {
     const help_job *job;
     vh_search search;
-    tui_printer printer;
+    text_printer printer;
     vh_buffer line, styles;
     size_t hits;
 } finder;
@@ -33,7 +33,7 @@ static vh_status print_hit(void *context, const vh_hit *hit, vh_error *error)
     finder *f = context;
     const vh_book *book = hit->topic->tree->book;
     vh_buffer_clear(&f->line);
-    if (book != vh_shelf_first(f->job->shelf))
+    if (book != vh_search_list_first(f->job->search_list))
         vh_buffer_printf(&f->line, "@%s ", vh_book_name(book));
     vh_topic_add_path(&f->line, hit->topic, " ");
     vh_buffer_add(&f->line, VH_STR(": "));
@@ -45,7 +45,7 @@ static vh_status print_hit(void *context, const vh_hit *hit, vh_error *error)
         mark_matches(f, text_start, text);
     if (f->line.failed || f->styles.failed)
         return vh_fail_memory(error);
-    tui_print_styled(&f->printer, vh_buffer_str(&f->line), (const uint8_t *)f->styles.data);
+    print_styled(&f->printer, vh_buffer_str(&f->line), (const uint8_t *)f->styles.data);
     f->hits++;
     return ferror(f->printer.stream) ? VH_STOPPED : VH_OK;
 }
@@ -77,7 +77,7 @@ static vh_status search_place(void *context, vh_place place, vh_error *error)
     if (f->job->file_is_named || f->job->request.length > 0)
         return VH_OK;
     size_t cursor = 0;
-    for (vh_book *book; (book = vh_shelf_next(f->job->shelf, &cursor));)
+    for (vh_book *book; (book = vh_search_list_next(f->job->search_list, &cursor));)
         if (book != place.book)
             VH_TRY(search_book(f, book, &cli_notices, error));
     return VH_OK;
@@ -89,7 +89,7 @@ static vh_status find_and_print(finder *f, vh_error *error)
     VH_TRY(help_job_output(f->job, ".lis", &output, error));
     bool marks =
         command_allows(f->job->command, Q_HIGHLIGHT) && help_job_color(f->job, output.stream);
-    f->printer = (tui_printer){ output.stream, marks };
+    f->printer = (text_printer){ output.stream, marks };
     vh_status status =
         vh_dialogue_select(f->job->dialogue, f->job->request, search_place, f, error);
     if (f->hits == 0)
@@ -100,7 +100,7 @@ static vh_status find_and_print(finder *f, vh_error *error)
 vh_status run_find(const help_job *job, vh_error *error)
 {
     vh_buffer text = { 0 };
-    tui_add_typed(&text, vh_str_of(job->command->values[Q_FIND]));
+    add_typed_text(&text, vh_str_of(job->command->values[Q_FIND]));
     finder f = { job, .search = { .visit = print_hit, .context = &f } };
     vh_status status = vh_pattern_new(vh_buffer_str(&text), help_job_pattern_options(job),
                                       &f.search.pattern, error);

@@ -32,7 +32,7 @@ static vh_status choose_width(const cli_command *command, unsigned *width, vh_er
     if (command_has(command, Q_WIDTH))
         return parse_number(Q_WIDTH, vh_str_of(command->values[Q_WIDTH]), 1, VH_MAX_WIDTH, width,
                             error);
-    *width = command->values[Q_OUTPUT] ? 0 : tui_terminal_width(STDOUT_FILENO);
+    *width = command->values[Q_OUTPUT] ? 0 : terminal_width(STDOUT_FILENO);
     if (*width == 0)
         *width = VH_DEFAULT_WIDTH;
     return VH_OK;
@@ -61,7 +61,7 @@ static vh_status join_request(help_job *job, vh_error *error)
     vh_buffer words = { 0 };
     for (size_t i = job->file_is_named; i < job->command->parameters.count; i++) {
         vh_buffer_repeat(&words, ' ', words.length > 0);
-        tui_add_typed(&words, vh_str_of(job->command->parameters.items[i].text));
+        add_typed_text(&words, vh_str_of(job->command->parameters.items[i].text));
     }
     char *text = vh_buffer_take(&words);
     job->request = (vh_str){ text, vh_str_of(text).length };
@@ -84,28 +84,28 @@ vh_status help_job_open(help_job *job, const cli_command *command, vh_logicals *
     *job = (help_job){ .command = command, .logicals = logicals };
     job->file_is_named =
         command->parameters.count > 0 && names_a_file(command->parameters.items[0].text);
-    vh_shelf_options libraries = { main_library(job),
-                                   0,
-                                   { command->values[Q_ENCODING], job->file_is_named } };
+    vh_search_list_options libraries = { main_library(job),
+                                         0,
+                                         { command->values[Q_ENCODING], job->file_is_named } };
     vh_dialogue_options layout = { 0, command_allows(command, Q_INSTRUCTIONS),
                                    command_allows(command, Q_LIBLIST) };
     VH_TRY(check_values(command, error));
     VH_TRY(choose_tables(command, &libraries.tables, error));
     VH_TRY(choose_width(command, &layout.width, error));
     VH_TRY(join_request(job, error));
-    if (vh_shelf_open(logicals, &libraries, reporter, &job->shelf, error) != VH_OK) {
+    if (vh_search_list_open(logicals, &libraries, reporter, &job->search_list, error) != VH_OK) {
         if (error->status == VH_NOT_FOUND) /* no library at all is worse than no such topic */
             error->status = VH_NO_FILE;
         return vh_failure(error->status);
     }
-    job->dialogue = vh_dialogue_new(job->shelf, &layout);
+    job->dialogue = vh_dialogue_new(job->search_list, &layout);
     return job->dialogue ? VH_OK : vh_fail_memory(error);
 }
 
 void help_job_close(help_job *job)
 {
     vh_dialogue_free(job->dialogue);
-    vh_shelf_close(job->shelf);
+    vh_search_list_close(job->search_list);
     free((char *)job->request.data);
 }
 
@@ -117,7 +117,8 @@ vh_status help_job_output(const help_job *job, const char *default_type, cli_out
     vh_file_defaults defaults = { .name = "help", .type = default_type };
     VH_TRY(output_open(output, job->logicals, spec, &defaults, error));
     size_t cursor = 0;
-    for (vh_book *book; output->draft && (book = vh_shelf_next(job->shelf, &cursor));)
+    for (vh_book *book;
+         output->replacement && (book = vh_search_list_next(job->search_list, &cursor));)
         if (vh_file_same(output->path, vh_book_path(book)))
             return output_close(output, vh_fail(error, MSG_OUTPUT_IS_LIBRARY, output->path), error);
     return VH_OK;
@@ -133,7 +134,7 @@ bool help_job_color(const help_job *job, FILE *stream)
     if (when != COLOR_AUTO)
         return when == COLOR_ALWAYS;
     return command_allows(job->command, Q_COLOR) && vh_str_of(getenv("NO_COLOR")).length == 0 &&
-           tui_has_styles(fileno(stream));
+           terminal_has_styles(fileno(stream));
 }
 
 vh_pattern_options help_job_pattern_options(const help_job *job)
@@ -169,23 +170,24 @@ vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *
 
     /* A truncated main library fails the command even if the topic is whole. A user library's
      * troubles never do. */
-    tui_notices notices = { 0 };
+    held_warnings warnings = { 0 };
     vh_reporter later = cli_notices,
                 opening = command_allows(command, Q_LIBRARY) ? cli_reporter : later;
     if (action == run_lookup && lookup_takes_terminal(command))
-        opening = later = (vh_reporter){ tui_notices_hear, &notices };
+        opening = later = (vh_reporter){ warnings_hear, &warnings };
 
     help_job job;
     vh_logicals_report_to(logicals, &opening);
     vh_status status = help_job_open(&job, command, logicals, &opening, error);
-    job.notices = &notices;
+    job.warnings = &warnings;
     if (status == VH_OK) {
-        *vh_shelf_reporter(job.shelf) = later;
-        vh_logicals_report_to(logicals, vh_shelf_reporter(job.shelf)); /* the browser changes it */
+        *vh_search_list_reporter(job.search_list) = later;
+        vh_logicals_report_to(
+            logicals, vh_search_list_reporter(job.search_list)); /* the browser changes it */
         status = action(&job, error);
     }
     vh_logicals_report_to(logicals, &cli_notices);
-    tui_notices_print(&notices); /* in case the dialogue never began */
+    warnings_print(&warnings); /* in case the dialogue never began */
     help_job_close(&job);
     return status;
 }

@@ -15,8 +15,8 @@ enum { LONGEST_REPLY = 64 * 1024 };
 /* If HELP$LOG is defined, the requests that fail are added to that file, for help's authors. */
 static void log_miss(vh_dialogue *dialogue)
 {
-    vh_shelf *shelf = vh_dialogue_shelf(dialogue);
-    vh_logicals *logicals = vh_shelf_logicals(shelf);
+    vh_search_list *search_list = vh_dialogue_search_list(dialogue);
+    vh_logicals *logicals = vh_search_list_logicals(search_list);
     char *path;
     vh_error error;
     if (!vh_logicals_translate(logicals, VH_STR("HELP$LOG")) ||
@@ -34,7 +34,7 @@ static void log_miss(vh_dialogue *dialogue)
     if (log)
         fprintf(log, "%s\n", vh_buffer_text(&request));
     if (!log || fclose(log) != 0)
-        vh_report(vh_shelf_reporter(shelf), NULL, 0, MSG_LOG_FAILED, path);
+        vh_report(vh_search_list_reporter(search_list), NULL, 0, MSG_LOG_FAILED, path);
     vh_buffer_free(&request);
     free(path);
 }
@@ -42,11 +42,11 @@ static void log_miss(vh_dialogue *dialogue)
 /* The rest of the advice is about keys, and no key will be read. */
 static vh_status print_nearest(const help_job *job, const vh_sink *sink, vh_error *error)
 {
-    tui_advice advice = { 0 };
-    vh_status status = vh_suggest(job->dialogue, &advice.nearest, error);
+    not_found_help not_found = { 0 };
+    vh_status status = vh_suggest(job->dialogue, &not_found.nearest, error);
     if (status == VH_OK)
-        tui_advice_show(&advice, vh_dialogue_settings(job->dialogue)->width, sink);
-    tui_advice_clear(&advice);
+        not_found_show(&not_found, vh_dialogue_settings(job->dialogue)->width, sink);
+    not_found_clear(&not_found);
     return status;
 }
 
@@ -71,14 +71,14 @@ static bool read_reply(vh_buffer *reply)
             vh_buffer_add_char(&line, (char)c);
     bool has_reply = c == '\n' || (c == EOF && line.length > 0);
     vh_buffer_clear(reply);
-    tui_add_typed(reply, vh_buffer_str(&line));
+    add_typed_text(reply, vh_buffer_str(&line));
     vh_buffer_free(&line);
     return has_reply;
 }
 
 static bool ask(vh_dialogue *dialogue, vh_buffer *reply)
 {
-    tui_print_text(stdout, vh_str_of(vh_dialogue_prompt(dialogue)));
+    print_text(stdout, vh_str_of(vh_dialogue_prompt(dialogue)));
     bool has_reply = fflush(stdout) == 0 && read_reply(reply);
     for (vh_str rest = vh_buffer_str(reply); has_reply && rest.length > 0;) {
         char *part = vh_str_copy(vh_str_split(&rest, "\t"));
@@ -113,8 +113,8 @@ static vh_status use_terminal(const help_job *job, const vh_sink *output, vh_err
 {
     const cli_command *command = job->command;
     vh_buffer search = { 0 };
-    tui_add_typed(&search, vh_str_of(command->values[Q_SEARCH]));
-    tui_options options = {
+    add_typed_text(&search, vh_str_of(command->values[Q_SEARCH]));
+    session_options options = {
         .dialogue = job->dialogue,
         .request = job->request,
         .fixed_width = command_has(command, Q_WIDTH),
@@ -127,11 +127,11 @@ static vh_status use_terminal(const help_job *job, const vh_sink *output, vh_err
         .highlight = command_allows(command, Q_HIGHLIGHT),
         .highlight_style = help_job_highlight(job),
         .output = output,
-        .notices = job->notices,
+        .warnings = job->warnings,
         .on_miss = log_miss,
     };
-    bool browses = options.page && !command_has(command, Q_LINE) && tui_can_browse();
-    vh_status status = (browses ? tui_browse : tui_scroll)(&options, error);
+    bool browses = options.page && !command_has(command, Q_LINE) && terminal_addresses_cursor();
+    vh_status status = (browses ? run_browser : run_line_mode)(&options, error);
     vh_buffer_free(&search);
     return status;
 }
@@ -147,9 +147,9 @@ vh_status run_lookup(const help_job *job, vh_error *error)
 {
     cli_output output;
     VH_TRY(help_job_output(job, ".lis", &output, error));
-    tui_printer printer = { output.stream, help_job_color(job, output.stream) ||
-                                               tui_has_styles(fileno(output.stream)) };
-    vh_sink sink = { tui_print_line, &printer };
+    text_printer printer = { output.stream, help_job_color(job, output.stream) ||
+                                                terminal_has_styles(fileno(output.stream)) };
+    vh_sink sink = { print_line, &printer };
     vh_status status;
     if (lookup_takes_terminal(job->command))
         status = use_terminal(job, output.stream == stdout ? NULL : &sink, error);

@@ -145,10 +145,10 @@ static void print_answer(const completion *job)
 {
     if (job->offers.length > 0 || !job->wants_file) {
         puts("words");
-        tui_print_text(stdout, vh_buffer_str(&job->offers));
+        print_text(stdout, vh_buffer_str(&job->offers));
     } else {
         fputs(job->file_start > 0 ? "files " : "files", stdout);
-        tui_print_text(stdout, vh_str_head(job->word, job->file_start));
+        print_text(stdout, vh_str_head(job->word, job->file_start));
         putchar('\n');
     }
 }
@@ -161,7 +161,7 @@ vh_status run_complete(cli_mode mode, size_t count, char *const *words, vh_logic
         return vh_fail(error, MSG_PARAMETERS, "--complete", "POSITION WORD...");
 
     vh_buffer word = { 0 };
-    tui_add_typed(&word, vh_str_of(words[position]));
+    add_typed_text(&word, vh_str_of(words[position]));
     completion job = { logicals, { .mode = mode }, .word = vh_buffer_str(&word) };
     typed_line line = { .position = (size_t)position - 1 };
     vh_status status = copy_words(&line, count - 1, words + 1, error);

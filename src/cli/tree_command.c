@@ -5,12 +5,12 @@
 
 enum { INDENT_STEP = 2 };
 
-static vh_status print_outline(tui_printer *printer, const vh_topic *top)
+static vh_status print_outline(text_printer *printer, const vh_topic *top)
 {
     for (const vh_topic *topic = top; topic < top->end; topic++) {
         unsigned steps = topic == top ? 0 : topic->depth + topic->is_qualifier - top->depth;
         vh_line line = { .indent = INDENT_STEP * steps, .text = topic->title };
-        if (!tui_print_line(printer, &line))
+        if (!print_line(printer, &line))
             return VH_STOPPED;
     }
     return VH_OK;
@@ -41,7 +41,7 @@ vh_status run_tree(const help_job *job, vh_error *error)
 {
     cli_output output;
     VH_TRY(help_job_output(job, ".lis", &output, error));
-    tui_printer printer = { output.stream, false };
+    text_printer printer = { output.stream, false };
     vh_status status =
         vh_dialogue_select(job->dialogue, job->request, print_place, &printer, error);
     return output_close(&output, status, error);

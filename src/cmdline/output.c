@@ -23,9 +23,9 @@ static vh_status open_stream(cli_output *output, vh_error *error)
     if (!output->path)
         return vh_fail_memory(error);
     if (!is_written_in_place(output->path))
-        VH_TRY(vh_draft_begin(output->path, &output->draft, error));
-    int fd = output->draft ? fcntl(vh_draft_fd(output->draft), F_DUPFD_CLOEXEC, 0)
-                           : open(output->path, O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
+        VH_TRY(vh_atomic_file_begin(output->path, &output->replacement, error));
+    int fd = output->replacement ? fcntl(vh_atomic_file_fd(output->replacement), F_DUPFD_CLOEXEC, 0)
+                                 : open(output->path, O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
     output->stream = fd < 0 ? NULL : fdopen(fd, "w");
     if (output->stream)
         return VH_OK;
@@ -37,7 +37,7 @@ static vh_status open_stream(cli_output *output, vh_error *error)
 
 static void release(cli_output *output)
 {
-    vh_draft_close(output->draft);
+    vh_atomic_file_close(output->replacement);
     free(output->path);
     *output = (cli_output){ 0 };
 }
@@ -88,8 +88,8 @@ vh_status output_close(cli_output *output, vh_status status, vh_error *error)
     if (problem && (status == VH_OK || status == VH_STOPPED))
         status = vh_fail_system(error, problem, MSG_WRITE_OUTPUT,
                                 output->path ? output->path : "standard output");
-    if (status == VH_OK && output->draft)
-        status = vh_draft_commit(output->draft, true, error);
+    if (status == VH_OK && output->replacement)
+        status = vh_atomic_file_commit(output->replacement, true, error);
     release(output);
     return status;
 }

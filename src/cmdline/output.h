@@ -9,8 +9,8 @@
 
 typedef struct {
     FILE *stream;
-    char *path;      /* NULL for standard output */
-    vh_draft *draft; /* NULL for standard output, a device or a pipe */
+    char *path;                  /* NULL for standard output */
+    vh_atomic_file *replacement; /* NULL for standard output, a device or a pipe */
 } cli_output;
 
 /* A `spec` of NULL, "-" or SYS$OUTPUT is standard output; an empty one is all defaults. */

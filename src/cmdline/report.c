@@ -29,7 +29,7 @@ void print_safely(FILE *stream, const char *text)
 {
     vh_buffer printable = { 0 };
     vh_add_printable(&printable, vh_str_of(text));
-    tui_print_text(stream, printable.failed ? VH_STR("out of memory") : vh_buffer_str(&printable));
+    print_text(stream, printable.failed ? VH_STR("out of memory") : vh_buffer_str(&printable));
     vh_buffer_free(&printable);
 }
 

@@ -41,19 +41,19 @@ typedef struct {
     match_rank rank;
     mention best;
     qualifier_id rival; /* Q_COUNT unless another qualifier matches as well */
-} contest;
+} name_match;
 
-static void enter(contest *result, match_rank rank, qualifier_id id, qualifier_state state)
+static void enter(name_match *result, match_rank rank, qualifier_id id, qualifier_state state)
 {
     if (rank > result->rank)
-        *result = (contest){ rank, { .id = id, .state = state }, Q_COUNT };
+        *result = (name_match){ rank, { .id = id, .state = state }, Q_COUNT };
     else if (rank == result->rank)
         result->rival = id;
 }
 
-static contest hold_contest(cli_mode mode, spelling_style style, vh_str name)
+static name_match best_match(cli_mode mode, spelling_style style, vh_str name)
 {
-    contest result = { .rank = NO_MATCH };
+    name_match result = { .rank = NO_MATCH };
     for (qualifier_id id = 0; id < Q_COUNT; id++) {
         if (!is_offered(id, mode, style))
             continue;
@@ -90,14 +90,14 @@ vh_status find_qualifier(cli_mode mode, spelling_style style, vh_str name, menti
                          vh_error *error)
 {
     const char *lead = style == DCL_STYLE ? "/" : "--";
-    contest result = hold_contest(mode, style, name);
+    name_match result = best_match(mode, style, name);
     *out = result.best;
     if (result.rank != NO_MATCH && result.rival != Q_COUNT)
         return vh_fail(error, MSG_AMBIGUOUS_QUALIFIER, lead, VH_STR_ARG(name),
                        spell(result.best.id, style).text, spell(result.rival, style).text);
     if (result.rank != NO_MATCH)
         return VH_OK;
-    contest elsewhere = hold_contest(MODE_BOTH, style, name);
+    name_match elsewhere = best_match(MODE_BOTH, style, name);
     if (elsewhere.rank == EXACT)
         return vh_fail(error, MSG_OTHER_MODE, spell(elsewhere.best.id, style).text,
                        mode == MODE_HELP ? "the Librarian; use vmslib, or vmshelp --librarian"

@@ -3,7 +3,7 @@
 #include "base/unicode.h"
 #include "help/layout.h"
 
-void vh_position_set(vh_position *position, vh_position to)
+void vh_held_match_set(vh_held_match *position, vh_held_match to)
 {
     vh_topic_hold(to.match.topic);
     vh_topic_release(position->match.topic);
@@ -12,8 +12,8 @@ void vh_position_set(vh_position *position, vh_position to)
 
 void vh_answer_free(vh_answer *answer)
 {
-    vh_position_set(&answer->shown, (vh_position){ 0 });
-    vh_position_set(&answer->next, (vh_position){ 0 });
+    vh_held_match_set(&answer->shown, (vh_held_match){ 0 });
+    vh_held_match_set(&answer->next, (vh_held_match){ 0 });
 }
 
 typedef struct {
@@ -27,7 +27,8 @@ static vh_status count_match(void *context, const vh_match *match, vh_error *err
 {
     tally *found = context;
     if (found->count++ == 0)
-        vh_position_set(&found->answer->shown, (vh_position){ match->topic->tree->book, *match });
+        vh_held_match_set(&found->answer->shown,
+                          (vh_held_match){ match->topic->tree->book, *match });
     return found->visit(found->context, match, error);
 }
 
@@ -35,23 +36,24 @@ static vh_status count_match(void *context, const vh_match *match, vh_error *err
  * the answer. Damage in any other must not hide those after it. */
 static vh_status look_in_turn(tally *found, vh_query query, vh_error *error)
 {
-    vh_shelf *shelf = query.context.topic ? NULL : found->answer->shelf;
+    vh_search_list *search_list = query.context.topic ? NULL : found->answer->search_list;
     vh_book *root = query.book;
     vh_status status = vh_lookup(&query, count_match, found, error);
-    if (!shelf || (status != VH_OK && status != VH_DAMAGED))
+    if (!search_list || (status != VH_OK && status != VH_DAMAGED))
         return status;
-    for (size_t cursor = 0; found->count == 0 && (query.book = vh_shelf_next(shelf, &cursor));) {
+    for (size_t cursor = 0;
+         found->count == 0 && (query.book = vh_search_list_next(search_list, &cursor));) {
         vh_error other;
         vh_status result =
             query.book == root ? VH_OK : vh_lookup(&query, count_match, found, &other);
         if (found->count > 0 && status != VH_OK)
-            vh_report_error(vh_shelf_reporter(shelf), 'W', error);
+            vh_report_error(vh_search_list_reporter(search_list), 'W', error);
         if (found->count > 0 && result != VH_OK && result != VH_STOPPED)
             *error = other;
         if (found->count > 0)
             return result;
         if (result != VH_OK && query.reading == VH_AS_VMS)
-            vh_report_error(vh_shelf_reporter(shelf), 'W', &other);
+            vh_report_error(vh_search_list_reporter(search_list), 'W', &other);
     }
     return status;
 }
@@ -78,7 +80,7 @@ vh_status vh_answer_select(vh_answer *answer, const vh_request *request, vh_matc
 }
 
 typedef struct {
-    vh_page page;
+    vh_display_writer writer;
     vh_extent extent;
     size_t shown;
 } showing;
@@ -88,13 +90,13 @@ static vh_status show_match(void *context, const vh_match *match, vh_error *erro
 {
     (void)error;
     showing *show = context;
-    vh_page_topic(&show->page, match, show->extent);
-    return ++show->shown > 1 && show->page.failure.status != VH_OK ? VH_STOPPED : VH_OK;
+    vh_display_topic(&show->writer, match, show->extent);
+    return ++show->shown > 1 && show->writer.failure.status != VH_OK ? VH_STOPPED : VH_OK;
 }
 
 static showing start_showing(const vh_answer *answer, vh_extent extent)
 {
-    return (showing){ .page = { .sink = answer->sink, .width = answer->options.width },
+    return (showing){ .writer = { .sink = answer->sink, .width = answer->options.width },
                       .extent = extent };
 }
 
@@ -102,24 +104,24 @@ static vh_status end_showing(showing *show, vh_status status, vh_error *error)
 {
     vh_error unused;
     bool has_failed = status != VH_OK && status != VH_STOPPED;
-    vh_status ending = vh_page_end(&show->page, has_failed ? &unused : error);
+    vh_status ending = vh_display_end(&show->writer, has_failed ? &unused : error);
     return has_failed ? status : ending;
 }
 
-static void show_library_list(const vh_answer *answer, vh_page *page, bool stands_alone)
+static void show_library_list(const vh_answer *answer, vh_display_writer *writer, bool stands_alone)
 {
-    vh_page_modules(page, answer->from.book, stands_alone);
-    if (answer->shelf && answer->options.list_libraries)
-        vh_page_libraries(page, answer->shelf);
+    vh_display_modules(writer, answer->from.book, stands_alone);
+    if (answer->search_list && answer->options.list_libraries)
+        vh_display_libraries(writer, answer->search_list);
 }
 
-static vh_status apologise(vh_answer *answer, const vh_request *request, vh_page *page,
+static vh_status apologise(vh_answer *answer, const vh_request *request, vh_display_writer *writer,
                            vh_error *error)
 {
     vh_query query = query_of(answer, request);
     vh_match found;
     VH_TRY(vh_lookup_partial(&query, &found, error));
-    vh_position_set(&answer->shown, (vh_position){ answer->from.book, found });
+    vh_held_match_set(&answer->shown, (vh_held_match){ answer->from.book, found });
     vh_topic_release(found.topic);
 
     vh_buffer keys = { 0 }, words = { 0 };
@@ -129,14 +131,14 @@ static vh_status apologise(vh_answer *answer, const vh_request *request, vh_page
     }
     vh_utf8_add_upper(&words, vh_buffer_str(&keys));
     vh_request_add_words(&words, request);
-    vh_page_sorry(page, &found, vh_buffer_str(&words));
+    vh_display_sorry(writer, &found, vh_buffer_str(&words));
     vh_buffer_free(&keys);
     vh_buffer_free(&words);
 
     if (found.topic && !request->subtree)
-        vh_page_subtopics(page, found.topic);
+        vh_display_subtopics(writer, found.topic);
     else if (!request->subtree)
-        show_library_list(answer, page, false);
+        show_library_list(answer, writer, false);
     return VH_OK;
 }
 
@@ -146,14 +148,14 @@ vh_status vh_answer_request(vh_answer *answer, const vh_request *request, vh_err
     tally found = { answer, show_match, &show, 0 };
     vh_status status = look(&found, request, error);
     if (status == VH_OK && found.count == 0)
-        status = apologise(answer, request, &show.page, error);
+        status = apologise(answer, request, &show.writer, error);
 
-    vh_position next = answer->from;
+    vh_held_match next = answer->from;
     if (found.count == 1 && !request->subtree && vh_topic_has_children(answer->shown.match.topic))
         next = answer->shown;
     else if (found.count > 0)
         next.book = answer->shown.book;
-    vh_position_set(&answer->next, next);
+    vh_held_match_set(&answer->next, next);
     return end_showing(&show, status, error);
 }
 
@@ -166,25 +168,25 @@ static vh_status show_instructions(vh_answer *answer, showing *show, bool may_ap
     if (status == VH_OK)
         status = vh_lookup(&query, show_match, show, error);
     if (status == VH_OK && show->shown == 0 && may_apologise)
-        vh_page_sorry(&show->page, &(vh_match){ 0 }, VH_STR("HELP"));
+        vh_display_sorry(&show->writer, &(vh_match){ 0 }, VH_STR("HELP"));
     vh_request_free(&help);
     return status;
 }
 
 vh_status vh_answer_place(vh_answer *answer, bool may_apologise, vh_error *error)
 {
-    vh_position_set(&answer->shown, answer->from);
-    vh_position_set(&answer->next, answer->from);
+    vh_held_match_set(&answer->shown, answer->from);
+    vh_held_match_set(&answer->next, answer->from);
     showing show = start_showing(answer, VH_TEXT_ONLY);
     if (answer->from.match.topic) {
-        vh_page_topic(&show.page, &answer->from.match, VH_WITH_LIST);
+        vh_display_topic(&show.writer, &answer->from.match, VH_WITH_LIST);
         return end_showing(&show, VH_OK, error);
     }
     vh_status status = VH_OK;
     if (answer->options.instructions && vh_book_type(answer->from.book) == VH_TYPE_HELP)
         status = show_instructions(answer, &show, may_apologise, error);
     if (status == VH_OK || status == VH_DAMAGED)
-        show_library_list(answer, &show.page, show.shown == 0 && !show.page.is_sorry);
+        show_library_list(answer, &show.writer, show.shown == 0 && !show.writer.is_sorry);
     status = end_showing(&show, status, error);
     return status == VH_NOT_FOUND ? VH_OK : status; /* nobody asked for HELP by name */
 }

@@ -9,23 +9,23 @@
 typedef struct {
     vh_book *book;
     vh_match match;
-} vh_position;
+} vh_held_match;
 
 /* Holds the new topic, and releases the old one. */
-void vh_position_set(vh_position *position, vh_position to);
+void vh_held_match_set(vh_held_match *position, vh_held_match to);
 
 typedef struct {
-    vh_shelf *shelf; /* NULL to use the root alone */
+    vh_search_list *search_list; /* NULL to use the root alone */
     vh_dialogue_options options;
     const vh_sink *sink;
-    vh_position from;
+    vh_held_match from;
 
     /* The results, which start as { 0 }. The caller releases them with vh_answer_free(). */
-    vh_position shown; /* what the display began with */
-    vh_position next;  /* where the prompt should stand */
+    vh_held_match shown; /* what the display began with */
+    vh_held_match next;  /* where the prompt should stand */
 } vh_answer;
 
-/* Each gives what vh_page_end() does. */
+/* Each gives what vh_display_end() does. */
 vh_status vh_answer_request(vh_answer *answer, const vh_request *request, vh_error *error);
 
 /* The context's own display, or with no context the library's. A library without a topic HELP

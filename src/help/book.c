@@ -317,7 +317,7 @@ static const vh_topic *counterpart(const vh_topic *old, const vh_topic *root, bo
     return found ? found : parent;
 }
 
-vh_status vh_book_refind(const vh_topic *old, const vh_topic **out, vh_error *error)
+vh_status vh_topic_after_reload(const vh_topic *old, const vh_topic **out, vh_error *error)
 {
     vh_book *book = old->tree->book;
     if (old->tree->edition == book->edition) {

@@ -73,6 +73,6 @@ vh_status vh_book_reload(vh_book *book, const vh_reporter *reporter, vh_error *e
 
 /* After a reload, finds the topic with the same path, or else its nearest ancestor that is left;
  * *out is NULL if the whole module is gone. The caller releases it. */
-vh_status vh_book_refind(const vh_topic *old, const vh_topic **out, vh_error *error);
+vh_status vh_topic_after_reload(const vh_topic *old, const vh_topic **out, vh_error *error);
 
 #endif

@@ -7,27 +7,27 @@
 #include <stdlib.h>
 
 struct vh_dialogue {
-    vh_shelf *shelf;
+    vh_search_list *search_list;
     vh_dialogue_options options;
-    vh_position now, shown;
+    vh_held_match now, shown;
     bool is_finished;
     vh_buffer prompt, words;
 
     /* What the last display answered, so that it can be made again. */
     struct {
-        vh_position from;
+        vh_held_match from;
         vh_request request;
         bool may_apologise;
     } last;
 };
 
-vh_dialogue *vh_dialogue_new(vh_shelf *shelf, const vh_dialogue_options *options)
+vh_dialogue *vh_dialogue_new(vh_search_list *search_list, const vh_dialogue_options *options)
 {
     vh_dialogue *dialogue = malloc(sizeof *dialogue);
-    vh_position top = { .book = vh_shelf_first(shelf) };
+    vh_held_match top = { .book = vh_search_list_first(search_list) };
     if (dialogue)
-        *dialogue =
-            (vh_dialogue){ shelf, *options, .now = top, .shown = top, .last = { .from = top } };
+        *dialogue = (vh_dialogue){ search_list, *options, .now = top, .shown = top,
+                                   .last = { .from = top } };
     return dialogue;
 }
 
@@ -49,9 +49,9 @@ vh_dialogue_options *vh_dialogue_settings(vh_dialogue *dialogue)
     return &dialogue->options;
 }
 
-vh_shelf *vh_dialogue_shelf(const vh_dialogue *dialogue)
+vh_search_list *vh_dialogue_search_list(const vh_dialogue *dialogue)
 {
-    return dialogue->shelf;
+    return dialogue->search_list;
 }
 
 bool vh_dialogue_finished(const vh_dialogue *dialogue)
@@ -78,7 +78,7 @@ const char *vh_dialogue_prompt(vh_dialogue *dialogue)
 {
     vh_buffer *prompt = &dialogue->prompt;
     vh_buffer_clear(prompt);
-    if (dialogue->now.book != vh_shelf_main(dialogue->shelf))
+    if (dialogue->now.book != vh_search_list_main(dialogue->search_list))
         vh_buffer_printf(prompt, "@%s ", vh_book_name(dialogue->now.book));
     if (dialogue->now.match.topic)
         vh_add_headings(prompt, &dialogue->now.match);
@@ -87,26 +87,26 @@ const char *vh_dialogue_prompt(vh_dialogue *dialogue)
 }
 
 /* The same spelling of the headings, at another topic. */
-static vh_position moved_to(vh_position position, const vh_topic *topic)
+static vh_held_match moved_to(vh_held_match position, const vh_topic *topic)
 {
     position.match.topic = topic;
     position.match.under = topic && topic->is_qualifier ? vh_topic_listed_under(topic) : topic;
     return position;
 }
 
-static vh_position position_of(vh_place place)
+static vh_held_match position_of(vh_place place)
 {
-    return moved_to((vh_position){ .book = place.book }, place.topic);
+    return moved_to((vh_held_match){ .book = place.book }, place.topic);
 }
 
 /* Brings a position up to date with a book that has been reloaded. */
-static vh_status freshen(vh_position *position, vh_error *error)
+static vh_status freshen(vh_held_match *position, vh_error *error)
 {
     const vh_topic *topic = NULL;
     if (position->match.topic)
-        VH_TRY(vh_book_refind(position->match.topic, &topic, error));
+        VH_TRY(vh_topic_after_reload(position->match.topic, &topic, error));
     if (topic != position->match.topic)
-        vh_position_set(position, moved_to(*position, topic));
+        vh_held_match_set(position, moved_to(*position, topic));
     vh_topic_release(topic);
     return VH_OK;
 }
@@ -120,33 +120,35 @@ static vh_status answer_last(vh_dialogue *dialogue, const vh_sink *sink, bool mo
                              vh_error *error)
 {
     VH_TRY(freshen(&dialogue->last.from, error));
-    vh_answer answer = { dialogue->shelf, dialogue->options, sink, .from = dialogue->last.from };
+    vh_answer answer = { dialogue->search_list, dialogue->options, sink,
+                         .from = dialogue->last.from };
     vh_status status = is_empty(&dialogue->last.request)
                            ? vh_answer_place(&answer, dialogue->last.may_apologise, error)
                            : vh_answer_request(&answer, &dialogue->last.request, error);
-    vh_position_set(&dialogue->shown, answer.shown.book ? answer.shown : answer.from);
+    vh_held_match_set(&dialogue->shown, answer.shown.book ? answer.shown : answer.from);
     if (moves)
-        vh_position_set(&dialogue->now, answer.next);
+        vh_held_match_set(&dialogue->now, answer.next);
     vh_answer_free(&answer);
     return status;
 }
 
 /* "@file" counts only as the first word, and only at the top. If it names no library, it stays. */
-static vh_position take_library(vh_dialogue *dialogue, vh_str *text)
+static vh_held_match take_library(vh_dialogue *dialogue, vh_str *text)
 {
     vh_str rest = vh_str_trim_start(*text);
     if (dialogue->now.match.topic || !vh_str_starts(rest, VH_STR("@")))
         return dialogue->now;
-    vh_book *book = vh_shelf_find(dialogue->shelf, vh_str_from(vh_str_split(&rest, " \t"), 1));
+    vh_book *book =
+        vh_search_list_find(dialogue->search_list, vh_str_from(vh_str_split(&rest, " \t"), 1));
     if (!book)
         return dialogue->now;
     *text = rest;
-    return (vh_position){ .book = book };
+    return (vh_held_match){ .book = book };
 }
 
-static vh_status remember(vh_dialogue *dialogue, vh_position from, vh_str words, vh_error *error)
+static vh_status remember(vh_dialogue *dialogue, vh_held_match from, vh_str words, vh_error *error)
 {
-    vh_position_set(&dialogue->last.from, from);
+    vh_held_match_set(&dialogue->last.from, from);
     VH_TRY(vh_request_parse(&dialogue->last.request, words, error));
     vh_buffer_clear(&dialogue->words);
     vh_request_add_words(&dialogue->words, &dialogue->last.request);
@@ -158,18 +160,18 @@ vh_status vh_dialogue_start(vh_dialogue *dialogue, vh_str request, const vh_sink
 {
     dialogue->is_finished = false;
     dialogue->last.may_apologise = true;
-    vh_position from = take_library(dialogue, &request);
+    vh_held_match from = take_library(dialogue, &request);
     VH_TRY(remember(dialogue, from, request, error));
     return answer_last(dialogue, sink, true, error);
 }
 
 static void climb(vh_dialogue *dialogue)
 {
-    vh_position now = dialogue->now;
-    vh_book *main = vh_shelf_main(dialogue->shelf);
+    vh_held_match now = dialogue->now;
+    vh_book *main = vh_search_list_main(dialogue->search_list);
     dialogue->is_finished = !now.match.topic && (!main || now.book == main);
     if (now.match.topic)
-        vh_position_set(&dialogue->now, moved_to(now, now.match.topic->parent));
+        vh_held_match_set(&dialogue->now, moved_to(now, now.match.topic->parent));
     else if (main)
         dialogue->now.book = main;
 }
@@ -195,14 +197,14 @@ vh_status vh_dialogue_visit(vh_dialogue *dialogue, vh_place place, const vh_sink
     const vh_topic *topic = dialogue->last.from.match.topic;
     if (topic && !vh_topic_has_children(topic))
         topic = vh_topic_listed_under(topic);
-    vh_position_set(&dialogue->now, position_of((vh_place){ place.book, topic }));
+    vh_held_match_set(&dialogue->now, position_of((vh_place){ place.book, topic }));
     return status;
 }
 
 void vh_dialogue_move(vh_dialogue *dialogue, vh_place context)
 {
     dialogue->is_finished = false;
-    vh_position_set(&dialogue->now, position_of(context));
+    vh_held_match_set(&dialogue->now, position_of(context));
 }
 
 vh_status vh_dialogue_repeat(vh_dialogue *dialogue, const vh_sink *sink, vh_error *error)
@@ -225,7 +227,8 @@ static vh_status visit_place(void *context, const vh_match *match, vh_error *err
 vh_status vh_dialogue_select(vh_dialogue *dialogue, vh_str request, vh_place_visitor *visit,
                              void *context, vh_error *error)
 {
-    vh_answer answer = { .shelf = dialogue->shelf, .from = take_library(dialogue, &request) };
+    vh_answer answer = { .search_list = dialogue->search_list,
+                         .from = take_library(dialogue, &request) };
     vh_request words = { 0 };
     vh_status status = vh_request_parse(&words, request, error);
     if (status == VH_OK && vh_lines_count(&words.words) == 0) {

@@ -20,8 +20,8 @@ typedef struct {
     bool list_libraries; /* name the user libraries below the library's list */
 } vh_dialogue_options;
 
-/* The shelf must outlive the dialogue. NULL if memory ran out. */
-vh_dialogue *vh_dialogue_new(vh_shelf *shelf, const vh_dialogue_options *options);
+/* The search list must outlive the dialogue. NULL if memory ran out. */
+vh_dialogue *vh_dialogue_new(vh_search_list *search_list, const vh_dialogue_options *options);
 
 /* Accepts NULL. */
 void vh_dialogue_free(vh_dialogue *dialogue);
@@ -74,7 +74,7 @@ vh_status vh_dialogue_select(vh_dialogue *dialogue, vh_str request, vh_place_vis
 vh_status vh_display_keys(vh_book *book, const vh_lines *keys, unsigned width, const vh_sink *sink,
                           vh_error *error);
 
-vh_shelf *vh_dialogue_shelf(const vh_dialogue *dialogue);
+vh_search_list *vh_dialogue_search_list(const vh_dialogue *dialogue);
 
 /* The words of the last lookup, in upper case and single-spaced. */
 vh_str vh_dialogue_words(const vh_dialogue *dialogue);

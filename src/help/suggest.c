@@ -13,8 +13,8 @@ enum { MOST_SUGGESTIONS = 5 };
 
 /* The words that could follow a place, each once. */
 typedef struct {
-    vh_shelf *shelf; /* NULL if only the place's own book counts */
-    vh_str prefix;   /* in upper case */
+    vh_search_list *search_list; /* NULL if only the place's own book counts */
+    vh_str prefix;               /* in upper case */
     vh_lines *words;
     vh_map seen;
     vh_buffer upper;
@@ -69,14 +69,15 @@ static vh_status offer_modules(gatherer *g, vh_book *book, vh_error *error)
 static vh_status offer_top(gatherer *g, vh_book *root, vh_error *error)
 {
     VH_TRY(offer_modules(g, root, error));
-    if (!g->shelf)
+    if (!g->search_list)
         return VH_OK;
     size_t cursor = 0;
-    for (vh_book *book; (book = vh_shelf_next(g->shelf, &cursor));)
+    for (vh_book *book; (book = vh_search_list_next(g->search_list, &cursor));)
         VH_TRY(book == root ? VH_OK : offer_modules(g, book, error));
     vh_user_library library;
-    for (size_t i = 0;
-         vh_str_starts(g->prefix, VH_STR("@")) && vh_shelf_user_library(g->shelf, i, &library); i++)
+    for (size_t i = 0; vh_str_starts(g->prefix, VH_STR("@")) &&
+                       vh_search_list_user_library(g->search_list, i, &library);
+         i++)
         VH_TRY(offer(g, "@", vh_str_of(vh_book_name(library.book)), error));
     return VH_OK;
 }
@@ -117,8 +118,8 @@ vh_status vh_complete(vh_dialogue *dialogue, vh_str reply, size_t *start, vh_lin
     vh_buffer prefix = { 0 };
     vh_utf8_add_upper(&prefix, vh_str_from(last, vh_str_starts(last, VH_STR("\""))));
     vh_lines_clear(words);
-    gatherer g = { before.length == 0 ? vh_dialogue_shelf(dialogue) : NULL, vh_buffer_str(&prefix),
-                   .words = words };
+    gatherer g = { before.length == 0 ? vh_dialogue_search_list(dialogue) : NULL,
+                   vh_buffer_str(&prefix), .words = words };
     vh_status status = vh_dialogue_select(dialogue, before, offer_below, &g, error);
     free_gatherer(&g);
     vh_buffer_free(&prefix);
@@ -191,7 +192,7 @@ vh_status vh_suggest(vh_dialogue *dialogue, vh_lines *replies, vh_error *error)
         return VH_OK;
 
     vh_lines keys = { 0 };
-    gatherer g = { vh_dialogue_shelf(dialogue), vh_str_head(typed, typed.data[0] == '@'),
+    gatherer g = { vh_dialogue_search_list(dialogue), vh_str_head(typed, typed.data[0] == '@'),
                    .words = &keys };
     vh_status status = offer_below(&g, found, error);
     if (status == VH_OK)

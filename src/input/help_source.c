@@ -247,8 +247,8 @@ static vh_status split(splitter *s, vh_error *error)
 {
     VH_TRY(vh_help_open(&s->file, s->input->path, s->input->encoding, error));
     for (vh_str line; vh_text_next(&s->file, &line);)
-        VH_TRY(s->file.may_have_litter ? take_mixed_line(s, without_nuls(s, line), error)
-                                       : take_line(s, line, error));
+        VH_TRY(s->file.may_have_cr_or_nul ? take_mixed_line(s, without_nuls(s, line), error)
+                                          : take_line(s, line, error));
     VH_TRY(vh_text_status(&s->file, error));
     VH_TRY(vh_buffer_status(&s->cleared, error));
     if (s->name.length == 0 && !s->name.failed)

@@ -49,14 +49,14 @@ bool lbr_is_type(uint32_t type)
  * without a word. So such an index stays good until there is no other to hand out. */
 static lbr_control *spare_control(void)
 {
-    lbr_control *forsaken = NULL;
+    lbr_control *reusable = NULL;
     for (lbr_control *control = controls; control < controls + LBR$C_MAXCTL; control++) {
         if (!control->in_use)
             return control;
-        if (control->forsaken && !forsaken)
-            forsaken = control;
+        if (control->reusable && !reusable)
+            reusable = control;
     }
-    return forsaken;
+    return reusable;
 }
 
 LBR_ROUTINE(lbr$ini_control, LBR$INI_CONTROL, void *library_index, const void *function,
@@ -107,7 +107,7 @@ LBR_ROUTINE(lbr$close, LBR$CLOSE, const void *library_index)
     lbr_control *control;
     LBR_TRY(lbr_find_control(library_index, LBR_INITIALISED, &control));
     if (!control->store) {
-        control->forsaken = true;
+        control->reusable = true;
         return LBR$_LIBNOTOPN;
     }
     if (control->walks > 0)

@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
     bool in_use;
-    bool forsaken; /* it failed to open or to close, and the caller may never come back to it */
+    bool reusable; /* it failed to open or to close, and the caller may never come back to it */
     uint32_t function, type;
     vh_store *store; /* NULL until it is opened */
     unsigned index;  /* the current one, from 0 */

@@ -47,7 +47,7 @@ LBR_ROUTINE(lbr$open, LBR$OPEN, const void *library_index, const lbr_descriptor 
     LBR_TRY(lbr_find_control(library_index, LBR_INITIALISED, &control));
     if (control->store)
         return LBR$_LIBOPN;
-    control->forsaken = true;
+    control->reusable = true;
     if (!name)
         return LBR$_NOFILNAM;
 
@@ -63,7 +63,7 @@ LBR_ROUTINE(lbr$open, LBR$OPEN, const void *library_index, const lbr_descriptor 
 
     if (!lbr_ok(status))
         return to_create && status == RMS$_FNF ? lbr_note_rms(RMS$_DNF) : status;
-    control->forsaken = false;
+    control->reusable = false;
     lbr_note_rms(RMS$_NORMAL);
     return judge_header(control);
 }

@@ -61,7 +61,7 @@ static vh_status find_inputs(insertion *work, const cli_parameter *parameter, vh
     if (vh_filespec_is_stdin(spec))
         return add_input(work, VH_STR("-"), module_name, error);
 
-    vh_file_defaults defaults = { .type = vh_type_of(job->type)->input_type };
+    vh_file_defaults defaults = { .type = vh_type_of(job->type)->input_extension };
     vh_lines paths = { 0 };
     vh_status status = vh_filespec_expand(job->logicals, spec, &defaults, &paths, error);
     if (status == VH_NO_FILE && parameter->after_comma && find_like_previous(work, spec, &paths))

@@ -6,9 +6,9 @@
 
 #include <unistd.h>
 
-listing_sheet sheet_open(FILE *stream)
+column_writer columns_open(FILE *stream)
 {
-    return (listing_sheet){ .stream = stream, .is_terminal = isatty(fileno(stream)) };
+    return (column_writer){ .stream = stream, .is_terminal = isatty(fileno(stream)) };
 }
 
 static bool has_control_character(vh_str text)
@@ -19,53 +19,53 @@ static bool has_control_character(vh_str text)
     return false;
 }
 
-void sheet_add_name(listing_sheet *sheet, vh_str name)
+void columns_add_name(column_writer *writer, vh_str name)
 {
-    if (sheet->is_terminal || has_control_character(name))
-        vh_add_printable(&sheet->line, name);
+    if (writer->is_terminal || has_control_character(name))
+        vh_add_printable(&writer->line, name);
     else
-        vh_buffer_add(&sheet->line, name);
+        vh_buffer_add(&writer->line, name);
 }
 
-size_t sheet_column(const listing_sheet *sheet)
+size_t columns_position(const column_writer *writer)
 {
-    return vh_utf8_width(vh_buffer_str(&sheet->line));
+    return vh_utf8_width(vh_buffer_str(&writer->line));
 }
 
-void sheet_pad_to(listing_sheet *sheet, size_t column)
+void columns_pad_to(column_writer *writer, size_t column)
 {
-    size_t reached = sheet_column(sheet);
+    size_t reached = columns_position(writer);
     if (reached < column)
-        vh_buffer_repeat(&sheet->line, ' ', column - reached);
+        vh_buffer_repeat(&writer->line, ' ', column - reached);
 }
 
-bool sheet_next_column(listing_sheet *sheet, sheet_grid grid)
+bool columns_next(column_writer *writer, column_grid grid)
 {
-    size_t reached = sheet_column(sheet);
+    size_t reached = columns_position(writer);
     size_t next = grid.start;
     if (reached > grid.start)
         next += ((reached - grid.start) / grid.column_width + 1) * grid.column_width;
     if (next > grid.start && next + grid.column_width > grid.margin)
         return false;
-    sheet_pad_to(sheet, next);
+    columns_pad_to(writer, next);
     return true;
 }
 
-void sheet_end_line(listing_sheet *sheet)
+void columns_end_line(column_writer *writer)
 {
-    vh_str line = vh_buffer_str(&sheet->line);
-    if (sheet->is_terminal)
-        tui_print_text(sheet->stream, line);
+    vh_str line = vh_buffer_str(&writer->line);
+    if (writer->is_terminal)
+        print_text(writer->stream, line);
     else if (line.length > 0)
-        fwrite(line.data, 1, line.length, sheet->stream);
-    putc('\n', sheet->stream);
-    vh_buffer_clear(&sheet->line);
+        fwrite(line.data, 1, line.length, writer->stream);
+    putc('\n', writer->stream);
+    vh_buffer_clear(&writer->line);
 }
 
-vh_status sheet_close(listing_sheet *sheet, vh_status status, vh_error *error)
+vh_status columns_close(column_writer *writer, vh_status status, vh_error *error)
 {
     if (status == VH_OK)
-        status = vh_buffer_status(&sheet->line, error);
-    vh_buffer_free(&sheet->line);
+        status = vh_buffer_status(&writer->line, error);
+    vh_buffer_free(&writer->line);
     return status;
 }

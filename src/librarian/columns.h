@@ -10,32 +10,32 @@ typedef struct {
     FILE *stream;
     bool is_terminal;
     vh_buffer line; /* text of the caller's own goes straight in here */
-} listing_sheet;
+} column_writer;
 
-listing_sheet sheet_open(FILE *stream);
+column_writer columns_open(FILE *stream);
 
 /* Adds bytes from a file. Control characters become ^X; the rest is exact, unless a terminal is to
  * show it. */
-void sheet_add_name(listing_sheet *sheet, vh_str name);
+void columns_add_name(column_writer *writer, vh_str name);
 
 /* The width of the line so far. */
-size_t sheet_column(const listing_sheet *sheet);
+size_t columns_position(const column_writer *writer);
 
 /* Adds blanks, unless the line has reached that column already. */
-void sheet_pad_to(listing_sheet *sheet, size_t column);
+void columns_pad_to(column_writer *writer, size_t column);
 
 /* Columns of equal width, from `start` to the right margin. */
 typedef struct {
     size_t start, column_width, margin;
-} sheet_grid;
+} column_grid;
 
 /* Moves to the grid's next column. False if no whole one is left, so that the line must end. The
  * first column always counts as whole. */
-bool sheet_next_column(listing_sheet *sheet, sheet_grid grid);
+bool columns_next(column_writer *writer, column_grid grid);
 
-void sheet_end_line(listing_sheet *sheet);
+void columns_end_line(column_writer *writer);
 
 /* Gives `status`, unless that is VH_OK and memory ran out. */
-vh_status sheet_close(listing_sheet *sheet, vh_status status, vh_error *error);
+vh_status columns_close(column_writer *writer, vh_status status, vh_error *error);
 
 #endif

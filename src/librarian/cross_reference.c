@@ -31,13 +31,13 @@ typedef struct {
 struct cross_reference {
     const char *library;
     vh_time_text now;
-    listing_sheet row, heading;
+    column_writer row, heading;
     size_t symbol_width, module_width;
     unsigned page, rows_on_page;
 
     const part *part;
     size_t starts[MOST_COLUMNS];
-    sheet_grid list;
+    column_grid list;
     const symbol_use *row_opener; /* the use that began the row; NULL before the first */
 };
 
@@ -83,30 +83,31 @@ static int by_module(const void *left, const void *right)
 
 static void print_heads(cross_reference *report, bool underlines)
 {
-    listing_sheet *sheet = &report->heading;
+    column_writer *writer = &report->heading;
     for (size_t i = 0; i < MOST_COLUMNS && report->part->columns[i].head; i++) {
         const char *head = report->part->columns[i].head;
-        sheet_pad_to(sheet, report->starts[i]);
+        columns_pad_to(writer, report->starts[i]);
         if (underlines)
-            vh_buffer_repeat(&sheet->line, '-', strlen(head));
+            vh_buffer_repeat(&writer->line, '-', strlen(head));
         else
-            vh_buffer_add_text(&sheet->line, head);
+            vh_buffer_add_text(&writer->line, head);
     }
-    sheet_end_line(sheet);
+    columns_end_line(writer);
 }
 
 static void start_page(cross_reference *report)
 {
-    listing_sheet *sheet = &report->heading;
-    fputs("\f\n", sheet->stream);
-    vh_buffer_printf(&sheet->line, "%-*s ", TITLE_WIDTH, report->part->title);
+    column_writer *writer = &report->heading;
+    fputs("\f\n", writer->stream);
+    vh_buffer_printf(&writer->line, "%-*s ", TITLE_WIDTH, report->part->title);
     vh_str library = vh_str_of(report->library);
-    sheet_add_name(sheet,
-                   vh_str_from(library, vh_max(library.length, LIBRARY_WIDTH) - LIBRARY_WIDTH));
-    sheet_pad_to(sheet, TITLE_WIDTH + 1 + LIBRARY_WIDTH);
-    vh_buffer_printf(&sheet->line, " %.*s  Page %u", MINUTES_END, report->now.text, ++report->page);
-    sheet_end_line(sheet);
-    sheet_end_line(sheet);
+    columns_add_name(writer,
+                     vh_str_from(library, vh_max(library.length, LIBRARY_WIDTH) - LIBRARY_WIDTH));
+    columns_pad_to(writer, TITLE_WIDTH + 1 + LIBRARY_WIDTH);
+    vh_buffer_printf(&writer->line, " %.*s  Page %u", MINUTES_END, report->now.text,
+                     ++report->page);
+    columns_end_line(writer);
+    columns_end_line(writer);
     print_heads(report, false);
     print_heads(report, true);
     report->rows_on_page = 0;
@@ -119,7 +120,7 @@ static void end_row(cross_reference *report)
     if (report->rows_on_page == PAGE_ROWS)
         start_page(report);
     report->rows_on_page++;
-    sheet_end_line(&report->row);
+    columns_end_line(&report->row);
 }
 
 static void begin_row(cross_reference *report, const symbol_use *use)
@@ -131,12 +132,12 @@ static void begin_row(cross_reference *report, const symbol_use *use)
 static void add_marked_name(cross_reference *report, vh_str name, bool weak)
 {
     vh_buffer_add_text(&report->row.line, weak ? WEAK_MARK : "");
-    sheet_add_name(&report->row, name);
+    columns_add_name(&report->row, name);
 }
 
 static void add_to_list(cross_reference *report, vh_str name, bool weak)
 {
-    while (!sheet_next_column(&report->row, report->list))
+    while (!columns_next(&report->row, report->list))
         end_row(report);
     add_marked_name(report, name, weak);
 }
@@ -154,12 +155,12 @@ static void print_under_symbol(cross_reference *report, const symbol_use *use)
     const symbol_use *opener = report->row_opener;
     if (use->symbol.defined || !opener || !vh_str_equal(opener->symbol.name, use->symbol.name)) {
         begin_row(report, use);
-        sheet_add_name(&report->row, use->symbol.name);
-        sheet_pad_to(&report->row, report->starts[1]);
+        columns_add_name(&report->row, use->symbol.name);
+        columns_pad_to(&report->row, report->starts[1]);
         add_value(report, &use->symbol);
     }
     if (use->symbol.defined) {
-        sheet_pad_to(&report->row, report->starts[2]);
+        columns_pad_to(&report->row, report->starts[2]);
         add_marked_name(report, use->module, use->symbol.weak);
     } else {
         add_to_list(report, use->module, use->symbol.weak);
@@ -181,7 +182,7 @@ static void print_under_module(cross_reference *report, const symbol_use *use)
 {
     if (!report->row_opener || !vh_str_equal(report->row_opener->module, use->module)) {
         begin_row(report, use);
-        sheet_add_name(&report->row, use->module);
+        columns_add_name(&report->row, use->module);
     }
     add_to_list(report, use->symbol.name, use->symbol.weak);
 }
@@ -225,7 +226,7 @@ static void lay_out_columns(cross_reference *report)
     for (size_t i = 0; i < MOST_COLUMNS && report->part->columns[i].head; i++) {
         const column *next = &report->part->columns[i];
         report->starts[i] = start;
-        report->list = (sheet_grid){ start, widths[next->kind] + GAP, PAGE_WIDTH };
+        report->list = (column_grid){ start, widths[next->kind] + GAP, PAGE_WIDTH };
         start += vh_max(widths[next->kind], strlen(next->head)) + GAP;
     }
 }
@@ -259,8 +260,8 @@ vh_status write_cross_reference(librarian_job *job, FILE *stream, vh_error *erro
     cross_reference report = {
         .library = vh_store_path(job->store),
         .now = vh_time_vms(vh_time_now()),
-        .row = sheet_open(stream),
-        .heading = sheet_open(stream),
+        .row = columns_open(stream),
+        .heading = columns_open(stream),
     };
     symbol_uses all = { 0 };
     vh_status status = symbol_uses_gather(job, &all, error);
@@ -270,5 +271,5 @@ vh_status write_cross_reference(librarian_job *job, FILE *stream, vh_error *erro
         if (job->request.cross_reference_parts & parts[i].flag)
             print_part(&report, &parts[i], &all);
     symbol_uses_free(&all);
-    return sheet_close(&report.heading, sheet_close(&report.row, status, error), error);
+    return columns_close(&report.heading, columns_close(&report.row, status, error), error);
 }

@@ -25,7 +25,7 @@ static vh_status show_records(extraction *work, vh_error *error)
     VH_TRY(vh_decoder_open(&decoder, work->job->command->values[Q_ENCODING],
                            vh_buffer_str(&work->records.bytes), error));
     FILE *stream = work->output.stream;
-    tui_printer printer = { .stream = stream, .styled = tui_has_styles(fileno(stream)) };
+    text_printer printer = { .stream = stream, .styled = terminal_has_styles(fileno(stream)) };
     vh_pen pen = { 0 };
     vh_buffer text = { 0 };
     vh_buffer styles = { 0 };
@@ -38,7 +38,7 @@ static vh_status show_records(extraction *work, vh_error *error)
         work->bytes.failed |= text.failed || styles.failed;
         if (work->bytes.failed)
             break;
-        tui_print_styled(&printer, vh_buffer_str(&text), (const uint8_t *)styles.data);
+        print_styled(&printer, vh_buffer_str(&text), (const uint8_t *)styles.data);
         putc('\n', stream);
     }
     vh_buffer_free(&text);
@@ -51,7 +51,7 @@ static vh_status write_records(extraction *work, vh_error *error)
 {
     const librarian_job *job = work->job;
     vh_buffer_clear(&work->bytes);
-    if (work->modules.count == 1 && work->output.draft)
+    if (work->modules.count == 1 && work->output.replacement)
         add_as_whole_file(&work->bytes, &work->records, job->type, work->output.path,
                           &job->reporter);
     else
@@ -71,7 +71,7 @@ static vh_status copy_modules(extraction *work, vh_error *error)
 
     for (size_t i = 0; i < work->modules.count && !ferror(work->output.stream); i++) {
         const vh_entry *module = &work->modules.items[i];
-        if (work->output.draft) /* anything else may end up on the same screen */
+        if (work->output.replacement) /* anything else may end up on the same screen */
             progress_show(&job->progress, "Extracting", i, work->modules.count);
         if (vh_store_read_module(job->store, module->rfa, &work->records, error) != VH_OK)
             return blame_module(module->key, error);
@@ -87,8 +87,8 @@ static vh_status extract(extraction *work, vh_error *error)
     VH_TRY(select_named(job, Q_EXTRACT, VH_MODULE_INDEX, &job->reporter, &work->modules, error));
     if (work->modules.count == 0)
         return VH_OK;
-    VH_TRY(open_output(job, job->request.output, vh_type_of(job->type)->input_type, &work->output,
-                       error));
+    VH_TRY(open_output(job, job->request.output, vh_type_of(job->type)->input_extension,
+                       &work->output, error));
     VH_TRY(output_close(&work->output, copy_modules(work, error), error));
     progress_erase(&job->progress);
     journal_publish(&job->journal, job->path);

@@ -89,7 +89,7 @@ static int write_new_file(const char *path, vh_str bytes, vh_time time)
     return failure;
 }
 
-/* A draft would sync each file, which for thousands of modules takes minutes. */
+/* A replacement would sync each file, which for thousands of modules takes minutes. */
 static int write_with_backup(const char *path, vh_str bytes, vh_time time)
 {
     struct stat older;
@@ -120,7 +120,7 @@ static vh_status unpack_module(void *context, const selected_module *module, vh_
 
     vh_buffer_clear(&work->path);
     vh_buffer_printf(&work->path, "%s%s%s", work->folder, vh_buffer_text(&work->stem),
-                     vh_type_of(job->type)->input_type);
+                     vh_type_of(job->type)->input_extension);
     const char *path = vh_buffer_text(&work->path);
     vh_buffer_clear(&work->bytes);
     add_as_whole_file(&work->bytes, &work->records, job->type, path, &job->reporter);

@@ -11,9 +11,9 @@ enum { DEFAULT_WIDTH = 80, FIELD_WIDTH = 16, USER_WIDTH = 12, COLUMN_GAP = 2, SE
 typedef struct {
     const librarian_job *job;
     const vh_type *type;
-    listing_sheet sheet;
+    column_writer writer;
     bool full, names;
-    sheet_grid grid;
+    column_grid grid;
     vh_lines symbols;
 } listing;
 
@@ -22,97 +22,97 @@ static const char *plural(size_t count)
     return count == 1 ? "" : "s";
 }
 
-static void print_line(listing_sheet *sheet, const char *text)
+static void print_plain_line(column_writer *writer, const char *text)
 {
-    vh_buffer_add_text(&sheet->line, text);
-    sheet_end_line(sheet);
+    vh_buffer_add_text(&writer->line, text);
+    columns_end_line(writer);
 }
 
-static void print_counts(listing_sheet *sheet, const vh_header *header)
+static void print_counts(column_writer *writer, const vh_header *header)
 {
-    vh_buffer *line = &sheet->line;
+    vh_buffer *line = &writer->line;
     vh_buffer_printf(line, "Number of modules: %6u", (unsigned)header->module_count);
-    sheet_pad_to(sheet, SECOND_COLUMN);
+    columns_pad_to(writer, SECOND_COLUMN);
     vh_buffer_printf(line, "Max. key length:  %u", header->indexes[VH_MODULE_INDEX].key_size);
-    sheet_end_line(sheet);
+    columns_end_line(writer);
 
     uint32_t modules = (uint32_t)vh_min(header->module_count, header->key_count);
     vh_buffer_printf(line, "Other entries: %10u", (unsigned)(header->key_count - modules));
-    sheet_pad_to(sheet, SECOND_COLUMN);
+    columns_pad_to(writer, SECOND_COLUMN);
     vh_buffer_printf(line, "Preallocated index blocks: %6zu",
                      vh_max(header->last_reserved_vbn, 1) - 1);
-    sheet_end_line(sheet);
+    columns_end_line(writer);
 
     vh_buffer_printf(line, "Recoverable deleted blocks: %6u", (unsigned)header->free_blocks);
-    sheet_pad_to(sheet, SECOND_COLUMN);
+    columns_pad_to(writer, SECOND_COLUMN);
     vh_buffer_printf(line, "Total index blocks used: %8u", (unsigned)header->index_blocks);
-    sheet_end_line(sheet);
+    columns_end_line(writer);
 
     vh_buffer_printf(line, "Max. Number history records: %7u", header->max_history);
-    sheet_pad_to(sheet, SECOND_COLUMN);
+    columns_pad_to(writer, SECOND_COLUMN);
     vh_buffer_printf(line, "Library history records: %8u", header->history_count);
-    sheet_end_line(sheet);
+    columns_end_line(writer);
 }
 
 static void print_header(listing *list)
 {
-    listing_sheet *sheet = &list->sheet;
+    column_writer *writer = &list->writer;
     const vh_header *header = vh_store_header(list->job->store);
-    vh_buffer_printf(&sheet->line, "Directory of %s library ", list->type->title);
-    sheet_add_name(sheet, vh_str_of(vh_store_path(list->job->store)));
-    vh_buffer_printf(&sheet->line, " on %s", vh_time_vms(vh_time_now()).text);
-    sheet_end_line(sheet);
+    vh_buffer_printf(&writer->line, "Directory of %s library ", list->type->title);
+    columns_add_name(writer, vh_str_of(vh_store_path(list->job->store)));
+    vh_buffer_printf(&writer->line, " on %s", vh_time_vms(vh_time_now()).text);
+    columns_end_line(writer);
 
-    vh_buffer_printf(&sheet->line,
+    vh_buffer_printf(&writer->line,
                      "Creation date:  %s      Creator:  ", vh_time_vms(header->created).text);
-    sheet_add_name(sheet, vh_str_of(header->creator));
-    sheet_end_line(sheet);
-    vh_buffer_printf(&sheet->line, "Revision date:  %s      Library format:   %u.%u",
+    columns_add_name(writer, vh_str_of(header->creator));
+    columns_end_line(writer);
+    vh_buffer_printf(&writer->line, "Revision date:  %s      Library format:   %u.%u",
                      vh_time_vms(header->updated).text, header->format, header->minor_format);
-    sheet_end_line(sheet);
+    columns_end_line(writer);
 
-    print_counts(sheet, header);
+    print_counts(writer, header);
     if (header->dcx_map_vbn)
-        print_line(sheet, "Library is in DCX data reduced format");
-    sheet_end_line(sheet);
+        print_plain_line(writer, "Library is in DCX data reduced format");
+    columns_end_line(writer);
 }
 
 /* Rows of names, and then an empty line. */
 static void print_in_columns(listing *list, const vh_lines *names)
 {
     for (size_t i = 0; i < vh_lines_count(names); i++) {
-        if (!sheet_next_column(&list->sheet, list->grid))
-            sheet_end_line(&list->sheet);
-        sheet_add_name(&list->sheet, vh_lines_at(names, i));
+        if (!columns_next(&list->writer, list->grid))
+            columns_end_line(&list->writer);
+        columns_add_name(&list->writer, vh_lines_at(names, i));
     }
     if (vh_lines_count(names) > 0)
-        sheet_end_line(&list->sheet);
-    sheet_end_line(&list->sheet);
+        columns_end_line(&list->writer);
+    columns_end_line(&list->writer);
 }
 
-static void add_field(listing_sheet *sheet, vh_str text, size_t width)
+static void add_field(column_writer *writer, vh_str text, size_t width)
 {
-    size_t start = sheet_column(sheet);
-    sheet_add_name(sheet, text);
-    sheet_pad_to(sheet, start + width);
+    size_t start = columns_position(writer);
+    columns_add_name(writer, text);
+    columns_pad_to(writer, start + width);
 }
 
 static vh_status print_object_details(listing *list, const selected_module *module, vh_error *error)
 {
-    listing_sheet *sheet = &list->sheet;
+    column_writer *writer = &list->writer;
     vh_buffer ident = { 0 };
     vh_module_add_ident(&ident, list->job->type, &module->header);
     bool aligned = module->name.length < FIELD_WIDTH && ident.length < FIELD_WIDTH;
     size_t symbols = vh_lines_count(&list->symbols);
 
-    add_field(sheet, module->name, aligned ? FIELD_WIDTH : 0);
-    vh_buffer_add_text(&sheet->line, " Ident ");
-    add_field(sheet, vh_buffer_str(&ident), aligned ? FIELD_WIDTH : 0);
-    vh_buffer_printf(&sheet->line, " Inserted %s %zu symbol%s",
+    add_field(writer, module->name, aligned ? FIELD_WIDTH : 0);
+    vh_buffer_add_text(&writer->line, " Ident ");
+    add_field(writer, vh_buffer_str(&ident), aligned ? FIELD_WIDTH : 0);
+    vh_buffer_printf(&writer->line, " Inserted %s %zu symbol%s",
                      vh_time_vms(module->header.inserted).text, symbols, plural(symbols));
-    sheet_end_line(sheet);
+    columns_end_line(writer);
     if (vh_module_status(&module->header) & VH_OBJECT_SELECTIVE)
-        print_line(sheet, "     Selectively searched");
+        print_plain_line(writer, "     Selectively searched");
 
     vh_status status = vh_buffer_status(&ident, error);
     vh_buffer_free(&ident);
@@ -122,21 +122,21 @@ static vh_status print_object_details(listing *list, const selected_module *modu
 static vh_status print_module(void *context, const selected_module *module, vh_error *error)
 {
     listing *list = context;
-    listing_sheet *sheet = &list->sheet;
+    column_writer *writer = &list->writer;
     bool has_details = list->full && list->type->has_symbols;
     if (has_details || list->names)
         VH_TRY(select_symbols(list->job, module->rfa, &list->symbols, error));
 
     if (list->names)
-        vh_buffer_add_text(&sheet->line, "Module ");
+        vh_buffer_add_text(&writer->line, "Module ");
     if (has_details) {
         VH_TRY(print_object_details(list, module, error));
     } else {
-        add_field(sheet, module->name, list->full ? FIELD_WIDTH : 0);
+        add_field(writer, module->name, list->full ? FIELD_WIDTH : 0);
         if (list->full)
-            vh_buffer_printf(&sheet->line, " inserted %s",
+            vh_buffer_printf(&writer->line, " inserted %s",
                              vh_time_vms(module->header.inserted).text);
-        sheet_end_line(sheet);
+        columns_end_line(writer);
     }
     if (list->names && vh_lines_count(&list->symbols) > 0)
         print_in_columns(list, &list->symbols);
@@ -147,10 +147,10 @@ static void print_update(void *context, const vh_update *update, const char *act
 {
     listing *list = context;
     size_t count = vh_lines_count(&update->names);
-    add_field(&list->sheet, update->user, USER_WIDTH);
-    vh_buffer_printf(&list->sheet.line, " %-8s %3zu module%s on %s", action, count, plural(count),
+    add_field(&list->writer, update->user, USER_WIDTH);
+    vh_buffer_printf(&list->writer.line, " %-8s %3zu module%s on %s", action, count, plural(count),
                      vh_time_vms(update->time).text);
-    sheet_end_line(&list->sheet);
+    columns_end_line(&list->writer);
     if (list->full)
         print_in_columns(list, &update->names);
 }
@@ -166,9 +166,9 @@ static vh_status print_listing(listing *list, vh_error *error)
         return VH_OK;
 
     if (list->full) {
-        sheet_end_line(&list->sheet);
-        print_line(&list->sheet, "Library Update History");
-        sheet_end_line(&list->sheet);
+        columns_end_line(&list->writer);
+        print_plain_line(&list->writer, "Library Update History");
+        columns_end_line(&list->writer);
     }
     return visit_updates(job->store, print_update, list, error);
 }
@@ -176,17 +176,17 @@ static vh_status print_listing(listing *list, vh_error *error)
 vh_status write_listing(librarian_job *job, FILE *stream, vh_error *error)
 {
     const vh_type *type = vh_type_of(job->type);
-    size_t width = job->request.width ? job->request.width : tui_terminal_width(fileno(stream));
+    size_t width = job->request.width ? job->request.width : terminal_width(fileno(stream));
     size_t key_size = vh_store_header(job->store)->indexes[VH_MODULE_INDEX].key_size;
     listing list = {
         .job = job,
         .type = type,
-        .sheet = sheet_open(stream),
+        .writer = columns_open(stream),
         .full = command_has(job->command, Q_FULL),
         .names = command_has(job->command, Q_NAMES) && type->has_symbols,
         .grid = { .column_width = key_size + COLUMN_GAP, .margin = width ? width : DEFAULT_WIDTH },
     };
     vh_status status = print_listing(&list, error);
     vh_lines_free(&list.symbols);
-    return sheet_close(&list.sheet, status, error);
+    return columns_close(&list.writer, status, error);
 }

@@ -91,7 +91,8 @@ static uint8_t kind_to_create(const librarian_job *job)
 /* Had the library's name been left out, the first input would be taken for it. */
 static vh_status check_new_name(const librarian_job *job, vh_error *error)
 {
-    vh_str path = vh_str_of(job->path), input_type = vh_str_of(vh_type_of(job->type)->input_type);
+    vh_str path = vh_str_of(job->path),
+           input_type = vh_str_of(vh_type_of(job->type)->input_extension);
     if (vh_path_name(path).length == 0)
         return vh_fail(error, MSG_NO_LIBRARY);
     if (vh_str_equal_folded(vh_path_type(path), input_type) &&
@@ -138,7 +139,7 @@ vh_status open_library(librarian_job *job, vh_error *error)
 
     uint8_t kind = kind_asked_for(job->command);
     vh_file_defaults defaults = {
-        .type = vh_type_of(kind == VH_TYPE_UNKNOWN ? VH_TYPE_VAX_OBJECT : kind)->library_type
+        .type = vh_type_of(kind == VH_TYPE_UNKNOWN ? VH_TYPE_VAX_OBJECT : kind)->library_extension
     };
     return command_has(job->command, Q_CREATE) ? open_new(job, spec, &defaults, error)
                                                : open_existing(job, spec, &defaults, error);

@@ -43,7 +43,7 @@ static vh_status name_new_library(const librarian_job *job, const char *spec, co
     char *own_type = vh_str_copy(vh_path_type(vh_str_of(job->path)));
     if (!own_type)
         return vh_fail_memory(error);
-    const char *type = spec ? vh_type_of(job->type)->library_type : own_type;
+    const char *type = spec ? vh_type_of(job->type)->library_extension : own_type;
     vh_status status = name_output(job, spec, suffix, type, path, error);
     free(own_type);
     return status;

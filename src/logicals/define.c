@@ -11,7 +11,7 @@ typedef struct {
     vh_logicals *logicals;
     vh_table table;
     const char *path;
-    vh_draft *draft;
+    vh_atomic_file *replacement;
 } table_edit;
 
 /* What was read before the lock was taken may be out of date. */
@@ -21,14 +21,14 @@ static vh_status begin(table_edit *edit, vh_error *error)
     if (!edit->path)
         return vh_fail(error, MSG_NO_TABLE);
     VH_TRY(vh_path_make_folders(edit->path, error));
-    VH_TRY(vh_draft_begin(edit->path, &edit->draft, error));
+    VH_TRY(vh_atomic_file_begin(edit->path, &edit->replacement, error));
     vh_logicals_forget(edit->logicals, edit->table);
     return VH_OK;
 }
 
 static vh_status end(table_edit *edit, vh_status status)
 {
-    vh_draft_close(edit->draft);
+    vh_atomic_file_close(edit->replacement);
     vh_logicals_forget(edit->logicals, edit->table);
     return status;
 }
@@ -76,12 +76,13 @@ static vh_status rewrite(const table_edit *edit, vh_str name, vh_str value, vh_e
 {
     vh_buffer text = { 0 };
     vh_status status = compose(edit->path, name, value, &text, error);
-    int problem =
-        status == VH_OK ? vh_file_write_at(vh_draft_fd(edit->draft), 0, vh_buffer_str(&text)) : 0;
+    int problem = status == VH_OK ? vh_file_write_at(vh_atomic_file_fd(edit->replacement), 0,
+                                                     vh_buffer_str(&text))
+                                  : 0;
     vh_buffer_free(&text);
     if (problem)
         return vh_fail_system(error, problem, MSG_WRITE, edit->path);
-    return status == VH_OK ? vh_draft_commit(edit->draft, false, error) : status;
+    return status == VH_OK ? vh_atomic_file_commit(edit->replacement, false, error) : status;
 }
 
 static vh_status check_value(vh_str name, vh_str value, vh_error *error)

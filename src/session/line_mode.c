@@ -14,10 +14,10 @@
 enum { ROWS_KEPT_FREE = 4 }; /* of each page, as on VMS */
 
 typedef struct {
-    const tui_options *options;
-    tui_printer printer;
-    tui_editor *editor;
-    tui_advice advice;
+    const session_options *options;
+    text_printer printer;
+    line_editor *editor;
+    not_found_help not_found;
     mbstate_t input_state;
     bool pages;
     bool leaving;
@@ -26,32 +26,32 @@ typedef struct {
     bool has_reply; /* typed at a pause, and not yet acted on */
 
     /* Of the display in progress. */
-    tui_size size;
+    terminal_size size;
     size_t rows_used;
     bool abandoned;
 } session;
 
 static void report(const session *self, const vh_error *error)
 {
-    tui_notices *notices = self->options->notices;
-    tui_notices_print(notices); /* or the failure would only be counted among them */
-    tui_notices_hear(notices, &(vh_diagnostic){ .message = *error });
-    tui_notices_print(notices);
+    held_warnings *warnings = self->options->warnings;
+    warnings_print(warnings); /* or the failure would only be counted among them */
+    warnings_hear(warnings, &(vh_diagnostic){ .message = *error });
+    warnings_print(warnings);
 }
 
 /* Reading a reply */
 
 static void leave_line(const session *self, const char *echo)
 {
-    tui_editor_step_aside(self->editor);
+    line_editor_step_aside(self->editor);
     puts(echo);
 }
 
 static void resume_line(const session *self)
 {
-    tui_terminal_take();
+    tty_take();
     putchar('\r');
-    tui_editor_show(self->editor);
+    line_editor_show(self->editor);
 }
 
 static bool read_key(void *context, wchar_t *key)
@@ -60,22 +60,22 @@ static bool read_key(void *context, wchar_t *key)
     for (;;) {
         char byte;
         fflush(stdout);
-        switch (tui_terminal_wait(-1, TUI_FOREVER)) {
-        case TUI_INPUT:
+        switch (tty_wait(-1, TTY_FOREVER)) {
+        case TTY_INPUT:
             if (read(STDIN_FILENO, &byte, 1) != 1)
                 return false;
-            if (tui_decode_key(&self->input_state, byte, key))
+            if (tty_decode_key(&self->input_state, byte, key))
                 return true;
             break;
-        case TUI_INTERRUPT:
+        case TTY_INTERRUPT:
             *key = CONTROL('C');
             return true;
-        case TUI_STOP:
+        case TTY_STOP:
             leave_line(self, "");
-            tui_terminal_stop();
+            tty_stop();
             resume_line(self);
             break;
-        case TUI_END:
+        case TTY_END:
             return false;
         default:
             resume_line(self);
@@ -85,15 +85,15 @@ static bool read_key(void *context, wchar_t *key)
 
 static void list_candidates(const session *self, const vh_lines *candidates)
 {
-    tui_size size = tui_terminal_size();
+    terminal_size size = tty_size();
     vh_lines rows = { 0 };
-    tui_tabulate(candidates, 0, (size_t)size.width, (size_t)size.height - 1, &rows);
+    tabulate_candidates(candidates, 0, (size_t)size.width, (size_t)size.height - 1, &rows);
     leave_line(self, "");
     for (size_t i = 0; i < vh_lines_count(&rows); i++) {
-        tui_print_text(stdout, vh_lines_at(&rows, i));
+        print_text(stdout, vh_lines_at(&rows, i));
         putchar('\n');
     }
-    tui_editor_show(self->editor);
+    line_editor_show(self->editor);
     vh_lines_free(&rows);
 }
 
@@ -101,10 +101,10 @@ static void complete(const session *self)
 {
     vh_lines candidates = { 0 };
     vh_error error;
-    if (tui_complete(self->editor, self->options->dialogue, &candidates, &error) != VH_OK) {
+    if (tab_complete(self->editor, self->options->dialogue, &candidates, &error) != VH_OK) {
         leave_line(self, "");
         report(self, &error);
-        tui_editor_show(self->editor);
+        line_editor_show(self->editor);
     } else if (vh_lines_count(&candidates) > 1) {
         list_candidates(self, &candidates);
     }
@@ -115,7 +115,7 @@ static void open_manual(const session *self)
 {
     vh_error error;
     leave_line(self, "");
-    if (tui_advice_open_manual(&self->advice, &error) != VH_OK)
+    if (not_found_open_manual(&self->not_found, &error) != VH_OK)
         report(self, &error);
     resume_line(self);
 }
@@ -124,8 +124,8 @@ static void echo_exit(const session *self)
 {
     uint8_t styles[sizeof SAY_EXIT];
     memset(styles, VH_REVERSE, sizeof styles);
-    tui_editor_step_aside(self->editor);
-    tui_print_styled(&self->printer, VH_STR(SAY_EXIT), styles);
+    line_editor_step_aside(self->editor);
+    print_styled(&self->printer, VH_STR(SAY_EXIT), styles);
     putchar('\n');
 }
 
@@ -136,12 +136,12 @@ static outcome take_key(session *self, wchar_t key, bool at_pause)
     switch (key) {
     case '\r':
     case '\n':
-        vh_buffer_add(&self->reply, tui_editor_line(self->editor).text);
-        tui_editor_remember(self->editor);
+        vh_buffer_add(&self->reply, line_editor_line(self->editor).text);
+        line_editor_remember(self->editor);
         leave_line(self, "");
         return REPLIED;
     case '?':
-        if (tui_editor_in_quotes(self->editor))
+        if (line_editor_in_quotes(self->editor))
             break;
         vh_buffer_add_char(&self->reply, '?');
         leave_line(self, "?");
@@ -154,13 +154,13 @@ static outcome take_key(session *self, wchar_t key, bool at_pause)
         return LEFT;
     case CONTROL('Z'):
         if (self->options->suspend) {
-            tui_terminal_request_stop();
+            tty_request_stop();
             return TYPING;
         }
         echo_exit(self);
         return LEFT;
     case CONTROL('O'):
-        if (self->advice.manual)
+        if (self->not_found.manual)
             open_manual(self);
         return TYPING;
     case '\t':
@@ -170,7 +170,7 @@ static outcome take_key(session *self, wchar_t key, bool at_pause)
     default:
         break;
     }
-    tui_editor_feed(self->editor, (wchar_t[]){ key, 0 });
+    line_editor_feed(self->editor, (wchar_t[]){ key, 0 });
     return TYPING;
 }
 
@@ -179,7 +179,7 @@ static bool ask(session *self, const char *prompt, bool at_pause)
 {
     outcome result = TYPING;
     vh_buffer_clear(&self->reply);
-    tui_editor_start(self->editor, prompt);
+    line_editor_start(self->editor, prompt);
     while (result == TYPING) {
         wchar_t key;
         result = take_key(self, read_key(self, &key) ? key : CONTROL('D'), at_pause);
@@ -194,11 +194,11 @@ static bool ask(session *self, const char *prompt, bool at_pause)
 static bool pause_display(session *self)
 {
     putchar('\n');
-    tui_terminal_allow_interrupt(false);
+    tty_allow_interrupt(false);
     bool replied = ask(self, SAY_PAUSE, true);
-    tui_terminal_allow_interrupt(true);
+    tty_allow_interrupt(true);
     self->has_reply = replied && vh_str_trim(vh_buffer_str(&self->reply)).length > 0;
-    self->size = tui_terminal_size();
+    self->size = tty_size();
     self->rows_used = 0;
     return replied && !self->has_reply;
 }
@@ -212,7 +212,7 @@ static bool make_room(session *self, const vh_line *line)
     if (full && self->rows_used > 0 && !pause_display(self))
         return false;
     if (self->rows_used == 0)
-        tui_editor_clear_screen(self->editor);
+        line_editor_clear_screen(self->editor);
     self->rows_used += rows;
     return true;
 }
@@ -220,20 +220,20 @@ static bool make_room(session *self, const vh_line *line)
 static bool show_line(void *context, const vh_line *line)
 {
     session *self = context;
-    if (!self->abandoned && tui_terminal_interrupted()) {
+    if (!self->abandoned && tty_interrupted()) {
         self->abandoned = true;
         putchar('\n');
     }
     if (!self->abandoned && self->pages)
         self->abandoned = !make_room(self, line);
-    return !self->abandoned && tui_print_line(&self->printer, line);
+    return !self->abandoned && print_line(&self->printer, line);
 }
 
 /* A library that was rewritten in place cannot be read through its old index. */
 static void reload_if_changed(const session *self)
 {
     vh_dialogue *dialogue = self->options->dialogue;
-    vh_reporter *reporter = vh_shelf_reporter(vh_dialogue_shelf(dialogue));
+    vh_reporter *reporter = vh_search_list_reporter(vh_dialogue_search_list(dialogue));
     vh_book *book = vh_dialogue_context(dialogue).book;
     vh_error error;
     if (vh_book_changed(book) && vh_book_reload(book, reporter, &error) != VH_OK)
@@ -244,32 +244,32 @@ typedef vh_status dialogue_step(vh_dialogue *, vh_str, const vh_sink *, vh_error
 
 static void answer(session *self, dialogue_step *step, vh_str request)
 {
-    const tui_options *options = self->options;
+    const session_options *options = self->options;
     vh_dialogue_options *settings = vh_dialogue_settings(options->dialogue);
     const vh_sink screen = { show_line, self };
     vh_error error;
 
-    self->size = tui_terminal_size();
+    self->size = tty_size();
     self->rows_used = 0;
     self->abandoned = false;
     if (!options->fixed_width && !options->output)
         settings->width = (unsigned)self->size.width;
-    tui_advice_clear(&self->advice);
+    not_found_clear(&self->not_found);
     reload_if_changed(self);
 
-    tui_terminal_allow_interrupt(true);
+    tty_allow_interrupt(true);
     vh_status status =
         step(options->dialogue, request, options->output ? options->output : &screen, &error);
     if (status == VH_NOT_FOUND) {
         if (options->on_miss)
             options->on_miss(options->dialogue);
-        tui_advise(&self->advice, options->dialogue, request);
-        tui_advice_show(&self->advice, settings->width, &screen);
+        not_found_gather(&self->not_found, options->dialogue, request);
+        not_found_show(&self->not_found, settings->width, &screen);
     } else if (status != VH_OK && status != VH_STOPPED) {
         report(self, &error);
     }
-    tui_notices_print(options->notices); /* not sooner, since a display clears the screen */
-    tui_terminal_allow_interrupt(false);
+    warnings_print(options->warnings); /* not sooner, since a display clears the screen */
+    tty_allow_interrupt(false);
 }
 
 static vh_status converse(session *self, vh_error *error)
@@ -291,22 +291,22 @@ static vh_status converse(session *self, vh_error *error)
     return VH_OK;
 }
 
-vh_status tui_scroll(const tui_options *options, vh_error *error)
+vh_status run_line_mode(const session_options *options, vh_error *error)
 {
     session self = {
         .options = options,
-        .printer = { stdout, tui_has_styles(STDOUT_FILENO) },
-        .pages = options->page && tui_can_browse(),
+        .printer = { stdout, terminal_has_styles(STDOUT_FILENO) },
+        .pages = options->page && terminal_addresses_cursor(),
     };
-    tui_editor_options editing = { true, true, read_key, &self };
+    line_editor_options editing = { true, true, read_key, &self };
 
-    VH_TRY(tui_terminal_open(error));
-    vh_status status = tui_editor_new(&editing, &self.editor, error);
+    VH_TRY(tty_open(error));
+    vh_status status = line_editor_new(&editing, &self.editor, error);
     if (status == VH_OK)
         status = converse(&self, error);
-    tui_editor_free(self.editor);
-    tui_advice_clear(&self.advice);
+    line_editor_free(self.editor);
+    not_found_clear(&self.not_found);
     vh_buffer_free(&self.reply);
-    tui_terminal_close();
+    tty_close();
     return status;
 }

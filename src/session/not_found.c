@@ -28,13 +28,14 @@ static vh_status load_first(void *context, const vh_book_module *module, vh_erro
 }
 
 /* The first level-1 topic that the word abbreviates, in any library. */
-static vh_place find_top_level(vh_shelf *shelf, vh_str word)
+static vh_place find_top_level(vh_search_list *search_list, vh_str word)
 {
     vh_buffer prefix = { 0 };
     vh_place place = { 0 };
     vh_error ignored;
     vh_utf8_add_upper(&prefix, word);
-    for (size_t cursor = 0; !place.topic && (place.book = vh_shelf_next(shelf, &cursor));)
+    for (size_t cursor = 0;
+         !place.topic && (place.book = vh_search_list_next(search_list, &cursor));)
         vh_book_walk(place.book, vh_buffer_str(&prefix), load_first, &place, &ignored);
     vh_buffer_free(&prefix);
     return place;
@@ -49,7 +50,7 @@ static bool could_name_manual(vh_str word)
 
 static bool has_manual(const char *name)
 {
-    return tui_succeeds((const char *const[]){ "man", "-w", name, NULL });
+    return program_succeeds((const char *const[]){ "man", "-w", name, NULL });
 }
 
 /* For the caller to free; NULL if there is none. Habit makes VMS users type in upper case. */
@@ -67,27 +68,27 @@ static char *find_manual(vh_str word)
     return NULL;
 }
 
-void tui_advise(tui_advice *advice, vh_dialogue *dialogue, vh_str request)
+void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str request)
 {
     vh_error ignored; /* "Sorry" is the answer, and stands without advice */
-    tui_advice_clear(advice);
-    if (vh_suggest(dialogue, &advice->nearest, &ignored) != VH_OK)
-        vh_lines_clear(&advice->nearest);
+    not_found_clear(not_found);
+    if (vh_suggest(dialogue, &not_found->nearest, &ignored) != VH_OK)
+        vh_lines_clear(&not_found->nearest);
 
     vh_str rest = vh_str_trim(request);
     vh_str word = vh_str_split(&rest, " \t");
     if (word.length == 0)
         return;
-    vh_place top_level = find_top_level(vh_dialogue_shelf(dialogue), word);
+    vh_place top_level = find_top_level(vh_dialogue_search_list(dialogue), word);
     const vh_topic *context = vh_dialogue_context(dialogue).topic;
     const vh_topic *found = vh_dialogue_shown(dialogue).topic;
     bool word_is_unknown = !found || (context && found->depth <= context->depth);
     if (word_is_unknown && !top_level.topic) {
-        advice->wants_out = asks_to_leave(word);
-        advice->manual = advice->wants_out ? NULL : find_manual(word);
+        not_found->wants_out = asks_to_leave(word);
+        not_found->manual = not_found->wants_out ? NULL : find_manual(word);
     }
     if (word_is_unknown && context)
-        advice->top_level = top_level;
+        not_found->top_level = top_level;
     else
         vh_topic_release(top_level.topic);
 }
@@ -142,33 +143,33 @@ static void add_nearest(row *out, const vh_lines *nearest, unsigned width)
     }
 }
 
-void tui_advice_show(const tui_advice *advice, unsigned width, const vh_sink *sink)
+void not_found_show(const not_found_help *not_found, unsigned width, const vh_sink *sink)
 {
     row out = { .sink = sink };
-    if (advice->top_level.topic) {
+    if (not_found->top_level.topic) {
         vh_buffer_add_text(&out.text, SAY_TOP_LEVEL);
-        add_link(&out, advice->top_level.topic->title, advice->top_level);
+        add_link(&out, not_found->top_level.topic->title, not_found->top_level);
         end_piece(&out);
     }
-    add_nearest(&out, &advice->nearest, width);
+    add_nearest(&out, &not_found->nearest, width);
     end_piece(&out);
-    if (advice->manual)
-        vh_buffer_printf(&out.text, SAY_MANUAL, advice->manual);
-    if (advice->wants_out)
+    if (not_found->manual)
+        vh_buffer_printf(&out.text, SAY_MANUAL, not_found->manual);
+    if (not_found->wants_out)
         vh_buffer_add_text(&out.text, SAY_HOW_TO_LEAVE);
     end_piece(&out);
     vh_buffer_free(&out.text);
 }
 
-vh_status tui_advice_open_manual(const tui_advice *advice, vh_error *error)
+vh_status not_found_open_manual(const not_found_help *not_found, vh_error *error)
 {
-    return tui_terminal_run("man", (const char *const[]){ "man", advice->manual, NULL }, error);
+    return tty_run("man", (const char *const[]){ "man", not_found->manual, NULL }, error);
 }
 
-void tui_advice_clear(tui_advice *advice)
+void not_found_clear(not_found_help *not_found)
 {
-    vh_lines_free(&advice->nearest);
-    vh_topic_release(advice->top_level.topic);
-    free(advice->manual);
-    *advice = (tui_advice){ 0 };
+    vh_lines_free(&not_found->nearest);
+    vh_topic_release(not_found->top_level.topic);
+    free(not_found->manual);
+    *not_found = (not_found_help){ 0 };
 }

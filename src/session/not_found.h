@@ -10,18 +10,18 @@ typedef struct {
     vh_place top_level; /* a level-1 topic that was asked for at a subtopic prompt; held */
     char *manual;       /* the name of a manual page, or NULL */
     bool wants_out;     /* the reply was a word such as "quit" */
-} tui_advice;
+} not_found_help;
 
 /* Replaces the advice with some for the request that has just failed. */
-void tui_advise(tui_advice *advice, vh_dialogue *dialogue, vh_str request);
+void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str request);
 
 /* Each piece is followed by an empty line. A link that has no book stands for its own text, given
  * as a reply. */
-void tui_advice_show(const tui_advice *advice, unsigned width, const vh_sink *sink);
+void not_found_show(const not_found_help *not_found, unsigned width, const vh_sink *sink);
 
 /* Runs man on the page that is offered, and returns with the terminal released. */
-vh_status tui_advice_open_manual(const tui_advice *advice, vh_error *error);
+vh_status not_found_open_manual(const not_found_help *not_found, vh_error *error);
 
-void tui_advice_clear(tui_advice *advice);
+void not_found_clear(not_found_help *not_found);
 
 #endif

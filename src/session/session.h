@@ -24,15 +24,16 @@ typedef struct {
     /* For the scrolling mode under /OUTPUT: where displays go instead of the screen, or NULL. */
     const vh_sink *output;
 
-    /* Where the reporter of the dialogue's shelf puts its warnings. The session shows them. */
-    tui_notices *notices;
+    /* Where the reporter of the dialogue's search list puts its warnings. The session shows them.
+     */
+    held_warnings *warnings;
 
     /* Hears of each request that ended in "Sorry". */
     void (*on_miss)(vh_dialogue *dialogue);
-} tui_options;
+} session_options;
 
 /* Both need a terminal as standard input and output, and return when the user leaves. */
-vh_status tui_browse(const tui_options *options, vh_error *error);
-vh_status tui_scroll(const tui_options *options, vh_error *error);
+vh_status run_browser(const session_options *options, vh_error *error);
+vh_status run_line_mode(const session_options *options, vh_error *error);
 
 #endif

@@ -17,10 +17,10 @@ static vh_str shared_start(vh_str a, vh_str b)
     return vh_str_head(a, length);
 }
 
-vh_status tui_complete(tui_editor *editor, vh_dialogue *dialogue, vh_lines *candidates,
+vh_status tab_complete(line_editor *editor, vh_dialogue *dialogue, vh_lines *candidates,
                        vh_error *error)
 {
-    tui_typed line = tui_editor_line(editor);
+    typed_line line = line_editor_line(editor);
     vh_str before = vh_str_head(line.text, line.cursor);
     size_t start = 0;
     VH_TRY(vh_complete(dialogue, before, &start, candidates, error));
@@ -33,14 +33,14 @@ vh_status tui_complete(tui_editor *editor, vh_dialogue *dialogue, vh_lines *cand
     for (size_t i = 1; i < count; i++)
         agreed = shared_start(agreed, vh_lines_at(candidates, i));
     if (count == 1 || agreed.length > word.length)
-        tui_editor_replace(editor, word, agreed);
+        line_editor_replace(editor, word, agreed);
     if (count == 1)
-        tui_editor_replace(editor, VH_STR(""), VH_STR(" "));
+        line_editor_replace(editor, VH_STR(""), VH_STR(" "));
     return VH_OK;
 }
 
-size_t tui_tabulate(const vh_lines *candidates, size_t first, size_t width, size_t height,
-                    vh_lines *rows)
+size_t tabulate_candidates(const vh_lines *candidates, size_t first, size_t width, size_t height,
+                           vh_lines *rows)
 {
     size_t count = vh_lines_count(candidates);
     size_t pitch = GUTTER;

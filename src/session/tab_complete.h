@@ -6,12 +6,12 @@
 #include "term/line_editor.h"
 
 /* Extends the word before the cursor as far as its candidates agree, and gives them all. */
-vh_status tui_complete(tui_editor *editor, vh_dialogue *dialogue, vh_lines *candidates,
+vh_status tab_complete(line_editor *editor, vh_dialogue *dialogue, vh_lines *candidates,
                        vh_error *error);
 
 /* Replaces `rows` with the candidates from `first` on, in columns. If some do not fit, a last row
  * counts them. Gives the first of those, or 0 if there are none. */
-size_t tui_tabulate(const vh_lines *candidates, size_t first, size_t width, size_t height,
-                    vh_lines *rows);
+size_t tabulate_candidates(const vh_lines *candidates, size_t first, size_t width, size_t height,
+                           vh_lines *rows);
 
 #endif

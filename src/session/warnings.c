@@ -4,7 +4,7 @@
 #include "session/messages.h"
 #include "term/print.h"
 
-void tui_add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic)
+void add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic)
 {
     const vh_error *message = &diagnostic->message;
     vh_buffer_printf(out, "%%HELP-%c-%s, ", message->severity, message->name);
@@ -20,34 +20,34 @@ void tui_add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic)
     vh_buffer_add_char(out, '\n');
 }
 
-void tui_notices_hear(void *context, const vh_diagnostic *diagnostic)
+void warnings_hear(void *context, const vh_diagnostic *diagnostic)
 {
-    tui_notices *notices = context;
-    if (notices->count++ == 0)
-        tui_add_diagnostic(&notices->first, diagnostic);
+    held_warnings *warnings = context;
+    if (warnings->count++ == 0)
+        add_diagnostic(&warnings->first, diagnostic);
 }
 
-void tui_notices_add_text(vh_buffer *out, const tui_notices *notices)
+void warnings_add_text(vh_buffer *out, const held_warnings *warnings)
 {
-    vh_buffer_add(out, vh_buffer_str(&notices->first));
-    if (notices->count > 1)
-        vh_buffer_printf(out, SAY_MORE_FLAWS "\n", notices->count);
+    vh_buffer_add(out, vh_buffer_str(&warnings->first));
+    if (warnings->count > 1)
+        vh_buffer_printf(out, SAY_MORE_FLAWS "\n", warnings->count);
 }
 
-void tui_notices_print(tui_notices *notices)
+void warnings_print(held_warnings *warnings)
 {
     vh_buffer text = { 0 };
-    if (notices->count == 0)
+    if (warnings->count == 0)
         return;
-    tui_notices_add_text(&text, notices);
+    warnings_add_text(&text, warnings);
     fflush(stdout);
-    tui_print_text(stderr, vh_buffer_str(&text));
+    print_text(stderr, vh_buffer_str(&text));
     vh_buffer_free(&text);
-    tui_notices_clear(notices);
+    warnings_clear(warnings);
 }
 
-void tui_notices_clear(tui_notices *notices)
+void warnings_clear(held_warnings *warnings)
 {
-    vh_buffer_free(&notices->first);
-    notices->count = 0;
+    vh_buffer_free(&warnings->first);
+    warnings->count = 0;
 }

@@ -11,19 +11,19 @@
 typedef struct {
     vh_buffer first;
     size_t count;
-} tui_notices;
+} held_warnings;
 
 /* Appends "%HELP-W-NAME, text" as lines that are safe to show, each ending in a line feed. */
-void tui_add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic);
+void add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic);
 
-/* A vh_reporter function whose context is a tui_notices. */
-void tui_notices_hear(void *context, const vh_diagnostic *diagnostic);
+/* A vh_reporter function whose context is a held_warnings. */
+void warnings_hear(void *context, const vh_diagnostic *diagnostic);
 
 /* Appends what has been heard, in lines of the same kind. */
-void tui_notices_add_text(vh_buffer *out, const tui_notices *notices);
+void warnings_add_text(vh_buffer *out, const held_warnings *warnings);
 
 /* Both leave it empty. The first prints to standard error. */
-void tui_notices_print(tui_notices *notices);
-void tui_notices_clear(tui_notices *notices);
+void warnings_print(held_warnings *warnings);
+void warnings_clear(held_warnings *warnings);
 
 #endif

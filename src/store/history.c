@@ -86,7 +86,7 @@ static size_t first_kept(const vh_store *store)
 vh_status vh_store_read_history(vh_store *store, vh_lines *records, vh_error *error)
 {
     vh_lines_clear(records);
-    if (!store->change.draft)
+    if (!store->change.replacement)
         return vh_history_read(store, records, NULL, error);
     for (size_t i = first_kept(store); i < vh_lines_count(&store->change.history); i++)
         vh_lines_add(records, vh_lines_at(&store->change.history, i));

@@ -12,7 +12,7 @@
 typedef VH_ARRAY(uint32_t) vh_block_list;
 
 typedef struct {
-    vh_draft *draft; /* NULL outside a transaction */
+    vh_atomic_file *replacement; /* NULL outside a transaction */
     bool changed;
     bool is_new;      /* so the commit writes no history, and keeps the old file as NAME~ */
     vh_error failure; /* what broke the transaction; its status is VH_OK until then */
@@ -187,7 +187,7 @@ vh_status vh_history_write(vh_store *store, vh_error *error);
 
 /* transaction.c */
 
-/* Makes an empty library in the store's draft. */
+/* Makes an empty library in the store's replacement. */
 vh_status vh_transaction_start_empty(vh_store *store, const vh_layout *layout, vh_error *error);
 vh_status vh_transaction_check(const vh_store *store, vh_error *error);
 

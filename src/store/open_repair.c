@@ -180,8 +180,8 @@ static vh_status open_in_memory(vh_blocks *blocks, const char **repair, vh_error
     return check_start(vh_str_head(vh_buffer_str(image), BLOCK_SIZE), blocks->path, error);
 }
 
-vh_status vh_transfer_open(vh_blocks *blocks, int fd, const char *path, const char **repair,
-                           vh_error *error)
+vh_status vh_open_and_repair(vh_blocks *blocks, int fd, const char *path, const char **repair,
+                             vh_error *error)
 {
     *blocks = (vh_blocks){ .path = path, .fd = fd };
     *repair = NULL;

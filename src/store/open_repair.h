@@ -6,7 +6,7 @@
 
 /* Takes over the descriptor and sets the blocks up, in memory if they needed repair. *repair is
  * then what was wrong, and otherwise NULL. Close the blocks whatever the result. */
-vh_status vh_transfer_open(vh_blocks *blocks, int fd, const char *path, const char **repair,
-                           vh_error *error);
+vh_status vh_open_and_repair(vh_blocks *blocks, int fd, const char *path, const char **repair,
+                             vh_error *error);
 
 #endif

@@ -295,7 +295,7 @@ vh_status vh_store_copy(vh_store *from, const char *path, const vh_rebuild_optio
                         vh_store **out, vh_error *error)
 {
     *out = NULL;
-    if (from->change.draft)
+    if (from->change.replacement)
         VH_TRY(vh_history_summarise(from, error));
     VH_TRY(vh_store_create(path, &options->layout, out, error));
     vh_status status = fill(*out, from, options, error);
@@ -306,7 +306,8 @@ vh_status vh_store_copy(vh_store *from, const char *path, const vh_rebuild_optio
     return status;
 }
 
-/* `old` takes over all that the store holds. The two share the draft until the copy is made. */
+/* `old` takes over all that the store holds. The two share the replacement until the copy is made.
+ */
 static vh_status rebuild_from(vh_store *store, vh_store *old, const vh_rebuild_options *options,
                               vh_error *error)
 {
@@ -316,14 +317,14 @@ static vh_status rebuild_from(vh_store *store, vh_store *old, const vh_rebuild_o
     /* Callers may hold the store's path. */
     store->blocks.path = store->path = old->path;
     old->blocks.path = old->path = fresh.path;
-    store->change.draft = old->change.draft;
+    store->change.replacement = old->change.replacement;
 
-    vh_status status = vh_draft_restart(store->change.draft, error);
+    vh_status status = vh_atomic_file_restart(store->change.replacement, error);
     if (status == VH_OK)
         status = vh_transaction_start_empty(store, &options->layout, error);
     if (status == VH_OK)
         status = fill(store, old, options, error);
-    old->change.draft = NULL;
+    old->change.replacement = NULL;
     return status;
 }
 

@@ -28,7 +28,7 @@ vh_status vh_store_attach(vh_store *store, vh_error *error)
     if (fd < 0)
         return vh_fail_system(error, errno, MSG_OPEN_INPUT, store->path);
     const char *repair;
-    VH_TRY(vh_transfer_open(&store->blocks, fd, store->path, &repair, error));
+    VH_TRY(vh_open_and_repair(&store->blocks, fd, store->path, &repair, error));
 
     vh_reader block;
     VH_TRY(vh_blocks_read(&store->blocks, HEADER_VBN, &block, error));

@@ -21,7 +21,7 @@ static const uint32_t sanities[] = {
 static vh_status use_draft(vh_store *store, uint32_t block_count, vh_error *error)
 {
     vh_blocks_close(&store->blocks);
-    int fd = fcntl(vh_draft_fd(store->change.draft), F_DUPFD_CLOEXEC, 0);
+    int fd = fcntl(vh_atomic_file_fd(store->change.replacement), F_DUPFD_CLOEXEC, 0);
     store->blocks = (vh_blocks){ .path = store->path, .fd = fd, .count = block_count };
     return fd < 0 ? vh_fail_system(error, errno, MSG_OPEN_OUTPUT, store->path) : VH_OK;
 }
@@ -97,7 +97,8 @@ static vh_status hand_over(vh_store *store, vh_status status, vh_store **out)
 
 static vh_status lock(vh_store *store, vh_error *error)
 {
-    return store ? vh_draft_begin(store->path, &store->change.draft, error) : vh_fail_memory(error);
+    return store ? vh_atomic_file_begin(store->path, &store->change.replacement, error)
+                 : vh_fail_memory(error);
 }
 
 vh_status vh_store_create(const char *path, const vh_layout *layout, vh_store **out,
@@ -136,7 +137,7 @@ static vh_status start_from_file(vh_store *store, vh_error *error)
     VH_TRY(vh_space_load(store, error));
     if (store->blocks.fd < 0)
         return vh_fail(error, MSG_NOT_REGULAR, store->path);
-    int problem = vh_file_copy(store->blocks.fd, vh_draft_fd(change->draft));
+    int problem = vh_file_copy(store->blocks.fd, vh_atomic_file_fd(change->replacement));
     if (problem)
         return vh_fail_system(error, problem, MSG_WRITE, store->path);
     return use_draft(store, store->blocks.count, error);
@@ -160,7 +161,7 @@ vh_status vh_transaction_check(const vh_store *store, vh_error *error)
         *error = store->change.failure;
         return error->status;
     }
-    return store->change.draft ? VH_OK : vh_fail(error, MSG_NOT_UPDATING, store->path);
+    return store->change.replacement ? VH_OK : vh_fail(error, MSG_NOT_UPDATING, store->path);
 }
 
 vh_status vh_transaction_settle(vh_store *store, vh_status status, const vh_error *error)
@@ -205,7 +206,7 @@ static vh_status publish(vh_store *store, vh_error *error)
     VH_TRY(vh_space_save(store, error));
     VH_TRY(write_header(store, error));
     VH_TRY(vh_blocks_flush(&store->blocks, error));
-    return vh_draft_commit(change->draft, change->is_new, error);
+    return vh_atomic_file_commit(change->replacement, change->is_new, error);
 }
 
 vh_status vh_store_commit(vh_store *store, vh_error *error)
@@ -220,7 +221,7 @@ vh_status vh_store_commit(vh_store *store, vh_error *error)
 
 void vh_transaction_free(vh_transaction *change)
 {
-    vh_draft_close(change->draft);
+    vh_atomic_file_close(change->replacement);
     vh_buffer_free(&change->free_map);
     free(change->recycled.items);
     vh_lines_free(&change->history);

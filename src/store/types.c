@@ -61,7 +61,7 @@ uint8_t vh_type_from_path(const char *path)
 {
     vh_str extension = vh_path_type(vh_str_of(path));
     for (size_t type = VH_TYPE_UNKNOWN + 1; type < ARRAY_LENGTH(types); type++)
-        if (vh_str_equal_folded(extension, vh_str_of(types[type].library_type)))
+        if (vh_str_equal_folded(extension, vh_str_of(types[type].library_extension)))
             return (uint8_t)type;
     return VH_TYPE_UNKNOWN;
 }

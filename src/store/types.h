@@ -59,10 +59,10 @@ typedef struct {
 } vh_layout;
 
 typedef struct {
-    const char *title;        /* as in a listing: "HELP" */
-    const char *description;  /* as in a message: "help", "Alpha object" */
-    const char *library_type; /* ".hlb" */
-    const char *input_type;   /* ".hlp" */
+    const char *title;             /* as in a listing: "HELP" */
+    const char *description;       /* as in a message: "help", "Alpha object" */
+    const char *library_extension; /* ".hlb" */
+    const char *input_extension;   /* ".hlp" */
     size_t max_record;
     vh_layout layout; /* what VMS creates by default */
     bool is_text;     /* its records are lines */

@@ -11,8 +11,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-struct tui_editor {
-    tui_editor_options options;
+struct line_editor {
+    line_editor_options options;
     EditLine *line;
     HistoryW *recall;
     FILE *nowhere;
@@ -35,7 +35,7 @@ static const char *const bindings[][2] = {
     { "\\e[3~", "ed-delete-next-char" },
 };
 
-static tui_editor *editor_of(EditLine *line)
+static line_editor *editor_of(EditLine *line)
 {
     void *editor = NULL;
     el_get(line, EL_CLIENTDATA, &editor);
@@ -49,7 +49,7 @@ static char *give_prompt(EditLine *line)
 
 static int give_key(EditLine *line, wchar_t *key)
 {
-    tui_editor *editor = editor_of(line);
+    line_editor *editor = editor_of(line);
     if (*editor->keys) {
         *key = *editor->keys++;
         return 1;
@@ -63,14 +63,14 @@ static unsigned char give_result(EditLine *line, wint_t key)
     return editor_of(line)->result;
 }
 
-static void request(tui_editor *editor, unsigned char result)
+static void request(line_editor *editor, unsigned char result)
 {
     editor->result = result;
-    tui_editor_feed(editor, PRIVATE_KEY);
+    line_editor_feed(editor, PRIVATE_KEY);
     editor->result = CC_NORM;
 }
 
-static void configure(tui_editor *editor)
+static void configure(line_editor *editor)
 {
     EditLine *line = editor->line;
     el_set(line, EL_CLIENTDATA, editor);
@@ -96,14 +96,14 @@ static void configure(tui_editor *editor)
     el_set(line, EL_UNBUFFERED, 1);
 }
 
-static bool open_parts(tui_editor *editor)
+static bool open_parts(line_editor *editor)
 {
     editor->nowhere = fopen("/dev/null", "w");
     if (!editor->nowhere)
         return false;
     fcntl(fileno(editor->nowhere), F_SETFD, FD_CLOEXEC);
     if (editor->options.recalls)
-        editor->recall = tui_recall_load();
+        editor->recall = recall_load();
 
     /* libedit edits only if the descriptors are a terminal, but it writes to the streams. */
     FILE *output = editor->options.visible ? stdout : editor->nowhere;
@@ -112,17 +112,17 @@ static bool open_parts(tui_editor *editor)
     return editor->line != NULL;
 }
 
-vh_status tui_editor_new(const tui_editor_options *options, tui_editor **out, vh_error *error)
+vh_status line_editor_new(const line_editor_options *options, line_editor **out, vh_error *error)
 {
     *out = NULL;
-    tui_editor *editor = calloc(1, sizeof *editor);
+    line_editor *editor = calloc(1, sizeof *editor);
     if (!editor)
         return vh_fail_memory(error);
     editor->options = *options;
     editor->keys = L"";
     if (!open_parts(editor)) {
         int cause = errno;
-        tui_editor_free(editor);
+        line_editor_free(editor);
         return vh_fail_system(error, cause, MSG_NO_TERMINAL);
     }
     configure(editor);
@@ -130,7 +130,7 @@ vh_status tui_editor_new(const tui_editor_options *options, tui_editor **out, vh
     return VH_OK;
 }
 
-void tui_editor_free(tui_editor *editor)
+void line_editor_free(line_editor *editor)
 {
     if (!editor)
         return;
@@ -145,14 +145,14 @@ void tui_editor_free(tui_editor *editor)
     free(editor);
 }
 
-void tui_editor_start(tui_editor *editor, const char *prompt)
+void line_editor_start(line_editor *editor, const char *prompt)
 {
     vh_buffer_clear(&editor->prompt);
-    vh_utf8_export(&editor->prompt, vh_str_of(prompt), tui_use_locale());
+    vh_utf8_export(&editor->prompt, vh_str_of(prompt), use_locale());
     request(editor, CC_FATAL);
 }
 
-void tui_editor_feed(tui_editor *editor, const wchar_t *keys)
+void line_editor_feed(line_editor *editor, const wchar_t *keys)
 {
     /* Each call takes a key, or one that libedit had put back, unless the terminal has gone. */
     enum { MOST_IDLE_CALLS = 1024 };
@@ -165,7 +165,7 @@ void tui_editor_feed(tui_editor *editor, const wchar_t *keys)
         fflush(stdout);
 }
 
-void tui_editor_replace(tui_editor *editor, vh_str old, vh_str text)
+void line_editor_replace(line_editor *editor, vh_str old, vh_str text)
 {
     int characters = 0;
     for (; old.length; characters++)
@@ -178,7 +178,7 @@ void tui_editor_replace(tui_editor *editor, vh_str old, vh_str text)
     request(editor, CC_REFRESH);
 }
 
-tui_typed tui_editor_line(tui_editor *editor)
+typed_line line_editor_line(line_editor *editor)
 {
     const LineInfoW *line = el_wline(editor->line);
     size_t cursor = 0;
@@ -188,10 +188,10 @@ tui_typed tui_editor_line(tui_editor *editor)
         if (at < line->cursor)
             cursor = editor->text.length;
     }
-    return (tui_typed){ vh_buffer_str(&editor->text), cursor };
+    return (typed_line){ vh_buffer_str(&editor->text), cursor };
 }
 
-bool tui_editor_in_quotes(tui_editor *editor)
+bool line_editor_in_quotes(line_editor *editor)
 {
     const LineInfoW *line = el_wline(editor->line);
     bool quoted = false;
@@ -200,19 +200,19 @@ bool tui_editor_in_quotes(tui_editor *editor)
     return quoted;
 }
 
-void tui_editor_remember(tui_editor *editor)
+void line_editor_remember(line_editor *editor)
 {
-    if (!editor->recall || vh_str_trim(tui_editor_line(editor).text).length == 0)
+    if (!editor->recall || vh_str_trim(line_editor_line(editor).text).length == 0)
         return;
     const LineInfoW *line = el_wline(editor->line);
     size_t length = (size_t)(line->lastchar - line->buffer);
     wchar_t *reply = calloc(length + 1, sizeof *reply);
     if (reply)
-        tui_recall_add(editor->recall, wmemcpy(reply, line->buffer, length));
+        recall_add(editor->recall, wmemcpy(reply, line->buffer, length));
     free(reply);
 }
 
-void tui_editor_step_aside(tui_editor *editor)
+void line_editor_step_aside(line_editor *editor)
 {
     const LineInfoW *line = el_wline(editor->line);
     int distance = (int)(line->lastchar - line->cursor);
@@ -221,13 +221,13 @@ void tui_editor_step_aside(tui_editor *editor)
     el_cursor(editor->line, -distance);
 }
 
-void tui_editor_show(tui_editor *editor)
+void line_editor_show(line_editor *editor)
 {
     el_resize(editor->line);
     el_set(editor->line, EL_REFRESH);
 }
 
-void tui_editor_clear_screen(tui_editor *editor)
+void line_editor_clear_screen(line_editor *editor)
 {
     el_set(editor->line, EL_ECHOTC, "cl", NULL);
 }

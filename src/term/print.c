@@ -16,7 +16,7 @@ static bool is_set(const char *name)
     return vh_str_of(getenv(name)).length > 0;
 }
 
-const char *tui_use_locale(void)
+const char *use_locale(void)
 {
     static bool is_done;
     if (!is_done) {
@@ -30,14 +30,14 @@ const char *tui_use_locale(void)
 
 static bool is_native(vh_str text)
 {
-    return vh_is_ascii(text) || strcmp(tui_use_locale(), "UTF-8") == 0;
+    return vh_is_ascii(text) || strcmp(use_locale(), "UTF-8") == 0;
 }
 
-void tui_print_text(FILE *stream, vh_str text)
+void print_text(FILE *stream, vh_str text)
 {
     vh_buffer converted = { 0 };
     if (!is_native(text)) {
-        vh_utf8_export(&converted, text, tui_use_locale());
+        vh_utf8_export(&converted, text, use_locale());
         text = converted.failed ? text : vh_buffer_str(&converted);
     }
     if (text.length > 0)
@@ -45,20 +45,20 @@ void tui_print_text(FILE *stream, vh_str text)
     vh_buffer_free(&converted);
 }
 
-void tui_add_typed(vh_buffer *out, vh_str typed)
+void add_typed_text(vh_buffer *out, vh_str typed)
 {
     vh_decoder decoder;
     vh_error unused;
-    vh_decoder_open(&decoder, vh_is_utf8(typed) || is_native(typed) ? NULL : tui_use_locale(),
-                    typed, &unused);
+    vh_decoder_open(&decoder, vh_is_utf8(typed) || is_native(typed) ? NULL : use_locale(), typed,
+                    &unused);
     vh_decode(&decoder, typed, out);
     vh_decoder_close(&decoder);
 }
 
-void tui_print_styled(const tui_printer *printer, vh_str text, const uint8_t *styles)
+void print_styled(const text_printer *printer, vh_str text, const uint8_t *styles)
 {
     if (!printer->styled || !styles) {
-        tui_print_text(printer->stream, text);
+        print_text(printer->stream, text);
         return;
     }
     for (size_t start = 0, end = 0; start < text.length; start = end) {
@@ -68,29 +68,29 @@ void tui_print_styled(const tui_printer *printer, vh_str text, const uint8_t *st
         if (style)
             fprintf(printer->stream, "\033[0%s%s%sm", style & VH_BOLD ? ";1" : "",
                     style & VH_UNDERLINE ? ";4" : "", style & VH_REVERSE ? ";7" : "");
-        tui_print_text(printer->stream, (vh_str){ text.data + start, end - start });
+        print_text(printer->stream, (vh_str){ text.data + start, end - start });
         if (style)
             fputs("\033[0m", printer->stream);
     }
 }
 
-bool tui_print_line(void *printer, const vh_line *line)
+bool print_line(void *printer, const vh_line *line)
 {
-    FILE *stream = ((const tui_printer *)printer)->stream;
+    FILE *stream = ((const text_printer *)printer)->stream;
     for (unsigned i = 0; i < line->indent; i++)
         putc(' ', stream);
-    tui_print_styled(printer, line->text, line->styles);
+    print_styled(printer, line->text, line->styles);
     putc('\n', stream);
     return !ferror(stream);
 }
 
-unsigned tui_terminal_width(int fd)
+unsigned terminal_width(int fd)
 {
     struct winsize size;
     return ioctl(fd, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
 }
 
-bool tui_has_styles(int fd)
+bool terminal_has_styles(int fd)
 {
     static const char *const plain_terminals[] = { "", "dumb", "unknown", "vt52" };
     for (size_t i = 0; i < ARRAY_LENGTH(plain_terminals); i++)

@@ -16,7 +16,7 @@ static char *recall_path(void)
     return home && home[0] ? vh_format("%s/.local/state/vmshelp/recall", home) : NULL;
 }
 
-HistoryW *tui_recall_load(void)
+HistoryW *recall_load(void)
 {
     HistEventW event;
     HistoryW *recall = history_winit();
@@ -32,14 +32,14 @@ HistoryW *tui_recall_load(void)
     return recall;
 }
 
-void tui_recall_add(HistoryW *recall, const wchar_t *reply)
+void recall_add(HistoryW *recall, const wchar_t *reply)
 {
     HistEventW event;
     history_w(recall, &event, H_ENTER, reply);
 
     vh_error ignored;
     char *path = recall_path();
-    HistoryW *stored = tui_recall_load();
+    HistoryW *stored = recall_load();
     if (path && stored && vh_path_make_folders(path, &ignored) == VH_OK) {
         history_w(stored, &event, H_ENTER, reply);
         history_w(stored, &event, H_SAVE, path);

@@ -7,9 +7,9 @@
 #include <histedit.h>
 
 /* For history_wend() to free. NULL if memory ran out. */
-HistoryW *tui_recall_load(void);
+HistoryW *recall_load(void);
 
 /* Adds a reply to the list, and to the file as other sessions have left it. */
-void tui_recall_add(HistoryW *recall, const wchar_t *reply);
+void recall_add(HistoryW *recall, const wchar_t *reply);
 
 #endif

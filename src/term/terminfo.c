@@ -6,7 +6,7 @@
 #include <term.h>
 #include <unistd.h>
 
-bool tui_can_browse(void)
+bool terminal_addresses_cursor(void)
 {
     int problem;
     TERMINAL *earlier = set_curterm(NULL);

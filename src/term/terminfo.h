@@ -5,6 +5,6 @@
 #include <stdbool.h>
 
 /* False if TERM is unset or unknown, or the terminal cannot address the cursor. */
-bool tui_can_browse(void);
+bool terminal_addresses_cursor(void);
 
 #endif

@@ -21,11 +21,11 @@ enum { USUAL_HEIGHT = 24, USUAL_WIDTH = 80, SIGNAL_STATUS = 128 };
 /* The most urgent first. */
 static const struct {
     int number;
-    tui_event event;
+    tty_event event;
 } signals[] = {
-    { SIGTERM, TUI_END },     { SIGHUP, TUI_END },       { SIGQUIT, TUI_END },
-    { SIGTSTP, TUI_STOP },    { SIGCONT, TUI_CONTINUE }, { SIGINT, TUI_INTERRUPT },
-    { SIGWINCH, TUI_RESIZE },
+    { SIGTERM, TTY_END },     { SIGHUP, TTY_END },       { SIGQUIT, TTY_END },
+    { SIGTSTP, TTY_STOP },    { SIGCONT, TTY_CONTINUE }, { SIGINT, TTY_INTERRUPT },
+    { SIGWINCH, TTY_RESIZE },
 };
 
 enum { SIGNAL_COUNT = ARRAY_LENGTH(signals) };
@@ -56,7 +56,7 @@ static void note_signal(int number)
 static void catch_signal(size_t slot)
 {
     /* Only a fatal signal may cut a write to the terminal short. */
-    struct sigaction action = { .sa_flags = signals[slot].event == TUI_END ? 0 : SA_RESTART };
+    struct sigaction action = { .sa_flags = signals[slot].event == TTY_END ? 0 : SA_RESTART };
     action.sa_handler = note_signal;
     sigemptyset(&action.sa_mask);
     if (earlier_actions[slot].sa_handler != SIG_IGN)
@@ -71,12 +71,12 @@ static void uncatch_signal(size_t slot)
 static int fatal_signal(void)
 {
     for (size_t slot = 0; slot < SIGNAL_COUNT; slot++)
-        if (caught[slot] && signals[slot].event == TUI_END)
+        if (caught[slot] && signals[slot].event == TTY_END)
             return signals[slot].number;
     return 0;
 }
 
-vh_status tui_terminal_open(vh_error *error)
+vh_status tty_open(vh_error *error)
 {
     if (tcgetattr(STDIN_FILENO, &original_modes) != 0 || pipe(wake_pipe) != 0)
         return vh_fail_system(error, errno, MSG_NO_TERMINAL);
@@ -88,13 +88,13 @@ vh_status tui_terminal_open(vh_error *error)
         sigaction(signals[slot].number, NULL, &earlier_actions[slot]);
         catch_signal(slot);
     }
-    tui_use_locale();
+    use_locale();
     return VH_OK;
 }
 
-void tui_terminal_close(void)
+void tty_close(void)
 {
-    tui_terminal_release();
+    tty_release();
     for (size_t slot = 0; slot < SIGNAL_COUNT; slot++)
         uncatch_signal(slot);
     close(wake_pipe[0]);
@@ -118,17 +118,17 @@ static void set_key_modes(bool interruptible)
     tcsetattr(STDIN_FILENO, TCSANOW, &modes);
 }
 
-void tui_terminal_take(void)
+void tty_take(void)
 {
     set_key_modes(false);
 }
 
-void tui_terminal_allow_interrupt(bool allow)
+void tty_allow_interrupt(bool allow)
 {
     set_key_modes(allow);
 }
 
-void tui_terminal_release(void)
+void tty_release(void)
 {
     fflush(stdout);
     tcsetattr(STDIN_FILENO, TCSANOW, &original_modes);
@@ -142,20 +142,20 @@ static bool take_signal(size_t slot)
     return true;
 }
 
-bool tui_terminal_interrupted(void)
+bool tty_interrupted(void)
 {
     return take_signal(slot_of(SIGINT)) || fatal_signal();
 }
 
-/* TUI_TIMEOUT if no signal is waiting. */
-static tui_event signal_event(void)
+/* TTY_TIMEOUT if no signal is waiting. */
+static tty_event signal_event(void)
 {
     if (gone || fatal_signal())
-        return TUI_END;
+        return TTY_END;
     for (size_t slot = 0; slot < SIGNAL_COUNT; slot++)
-        if (signals[slot].event != TUI_END && take_signal(slot))
+        if (signals[slot].event != TTY_END && take_signal(slot))
             return signals[slot].event;
-    return TUI_TIMEOUT;
+    return TTY_TIMEOUT;
 }
 
 /* A terminal that has hung up is always ready, and never has anything. */
@@ -165,11 +165,11 @@ static bool has_input(void)
     return ioctl(STDIN_FILENO, FIONREAD, &waiting) == 0 && waiting > 0;
 }
 
-tui_event tui_terminal_wait(int other, int milliseconds)
+tty_event tty_wait(int other, int milliseconds)
 {
     for (;;) {
-        tui_event event = signal_event();
-        if (event != TUI_TIMEOUT)
+        tty_event event = signal_event();
+        if (event != TTY_TIMEOUT)
             return event;
 
         struct pollfd wake = { wake_pipe[0], POLLIN, 0 };
@@ -177,28 +177,28 @@ tui_event tui_terminal_wait(int other, int milliseconds)
         int count = poll(ready, ARRAY_LENGTH(ready), milliseconds);
         char note;
         if (count == 0)
-            return TUI_TIMEOUT;
+            return TTY_TIMEOUT;
         if (count < 0)
             gone = errno != EINTR;
         else if (ready[0].revents)
             gone = read(wake.fd, &note, 1) == 0;
         else if (!ready[1].revents)
-            return TUI_OTHER_INPUT;
+            return TTY_OTHER_INPUT;
         else if (has_input())
-            return TUI_INPUT;
+            return TTY_INPUT;
         else
             gone = true;
     }
 }
 
-void tui_terminal_request_stop(void)
+void tty_request_stop(void)
 {
     kill(0, SIGTSTP);
 }
 
-void tui_terminal_stop(void)
+void tty_stop(void)
 {
-    tui_terminal_release();
+    tty_release();
     uncatch_signal(slot_of(SIGTSTP));
     raise(SIGTSTP);
     catch_signal(slot_of(SIGTSTP));
@@ -217,10 +217,10 @@ static int wait_for(pid_t child)
     return WIFSIGNALED(status) ? SIGNAL_STATUS + WTERMSIG(status) : WEXITSTATUS(status);
 }
 
-vh_status tui_terminal_run(const char *name, const char *const argv[], vh_error *error)
+vh_status tty_run(const char *name, const char *const argv[], vh_error *error)
 {
     pid_t child;
-    tui_terminal_release();
+    tty_release();
     uncatch_signal(slot_of(SIGTSTP)); /* when the child is suspended, so is the whole job */
     int failure = posix_spawnp(&child, argv[0], NULL, NULL, (char *const *)argv, environ);
     int status = failure ? 0 : wait_for(child);
@@ -232,7 +232,7 @@ vh_status tui_terminal_run(const char *name, const char *const argv[], vh_error 
     return status == 0 ? VH_OK : vh_fail(error, MSG_RUN_FAILED, name, status);
 }
 
-bool tui_succeeds(const char *const argv[])
+bool program_succeeds(const char *const argv[])
 {
     posix_spawn_file_actions_t files;
     if (posix_spawn_file_actions_init(&files) != 0)
@@ -247,15 +247,15 @@ bool tui_succeeds(const char *const argv[])
     return !failure && wait_for(child) == 0;
 }
 
-tui_size tui_terminal_size(void)
+terminal_size tty_size(void)
 {
     struct winsize size;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_row == 0 || size.ws_col == 0)
-        return (tui_size){ USUAL_HEIGHT, USUAL_WIDTH };
-    return (tui_size){ size.ws_row, size.ws_col };
+        return (terminal_size){ USUAL_HEIGHT, USUAL_WIDTH };
+    return (terminal_size){ size.ws_row, size.ws_col };
 }
 
-bool tui_decode_key(mbstate_t *state, char byte, wchar_t *out)
+bool tty_decode_key(mbstate_t *state, char byte, wchar_t *out)
 {
     size_t used = mbrtowc(out, &byte, 1, state);
     if (used == (size_t)-1) {

@@ -1,6 +1,6 @@
 /* tty.h - the terminal's modes and signals, for both the browser and the scrolling mode.
  *
- * A signal handler only leaves a note; tui_terminal_wait() turns it into an event. A process has
+ * A signal handler only leaves a note; tty_wait() turns it into an event. A process has
  * one terminal and one set of handlers, so this state is static. */
 #ifndef TERM_TTY_H
 #define TERM_TTY_H
@@ -12,61 +12,61 @@
 
 #define CONTROL(letter) ((letter)&0x1F)
 
-enum { TUI_ESCAPE = 0x1B, TUI_RUBOUT = 0x7F, TUI_FOREVER = -1 };
+enum { TTY_ESCAPE = 0x1B, TTY_RUBOUT = 0x7F, TTY_FOREVER = -1 };
 
 typedef enum {
-    TUI_TIMEOUT,
-    TUI_INPUT,
-    TUI_OTHER_INPUT, /* on the caller's own descriptor */
-    TUI_INTERRUPT,
-    TUI_RESIZE,
-    TUI_STOP,     /* the caller tidies the screen, then calls tui_terminal_stop() */
-    TUI_CONTINUE, /* after a stop that gave no warning: the modes and the screen may be anyone's */
-    TUI_END,      /* a fatal signal, or the terminal has gone; every later wait says so too */
-} tui_event;
+    TTY_TIMEOUT,
+    TTY_INPUT,
+    TTY_OTHER_INPUT, /* on the caller's own descriptor */
+    TTY_INTERRUPT,
+    TTY_RESIZE,
+    TTY_STOP,     /* the caller tidies the screen, then calls tty_stop() */
+    TTY_CONTINUE, /* after a stop that gave no warning: the modes and the screen may be anyone's */
+    TTY_END,      /* a fatal signal, or the terminal has gone; every later wait says so too */
+} tty_event;
 
 /* Notes the terminal's modes, catches signals, and sets the locale. */
-vh_status tui_terminal_open(vh_error *error);
+vh_status tty_open(vh_error *error);
 
 /* Puts modes and handlers back. If a fatal signal came, the process now dies of it. */
-void tui_terminal_close(void);
+void tty_close(void);
 
 /* Keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. */
-void tui_terminal_take(void);
+void tty_take(void);
 
 /* Goes back to the modes that the terminal had at first. */
-void tui_terminal_release(void);
+void tty_release(void);
 
-/* While it is allowed, Ctrl-C is not a key but makes tui_terminal_interrupted() true. */
-void tui_terminal_allow_interrupt(bool allow);
+/* While it is allowed, Ctrl-C is not a key but makes tty_interrupted() true. */
+void tty_allow_interrupt(bool allow);
 
 /* True if the work in hand should end: after Ctrl-C, once, or after a fatal signal. */
-bool tui_terminal_interrupted(void);
+bool tty_interrupted(void);
 
 /* `other` is a further descriptor to watch, or -1. */
-tui_event tui_terminal_wait(int other, int milliseconds);
+tty_event tty_wait(int other, int milliseconds);
 
-/* Does what Ctrl-Z does in Unix: the whole job is asked to stop, and TUI_STOP follows. */
-void tui_terminal_request_stop(void);
+/* Does what Ctrl-Z does in Unix: the whole job is asked to stop, and TTY_STOP follows. */
+void tty_request_stop(void);
 
 /* Returns when the job is continued, with the terminal released. */
-void tui_terminal_stop(void);
+void tty_stop(void);
 
 /* Lends the terminal to a program, found on PATH, and returns with it released. `name` stands for
  * the program in messages. */
-vh_status tui_terminal_run(const char *name, const char *const argv[], vh_error *error);
+vh_status tty_run(const char *name, const char *const argv[], vh_error *error);
 
 /* True if a program, run out of sight, succeeds. */
-bool tui_succeeds(const char *const argv[]);
+bool program_succeeds(const char *const argv[]);
 
 typedef struct {
     int height, width;
-} tui_size;
+} terminal_size;
 
 /* 24 by 80 if the terminal does not say. */
-tui_size tui_terminal_size(void);
+terminal_size tty_size(void);
 
 /* Takes the next byte of input in the user's locale. True if it completes a character. */
-bool tui_decode_key(mbstate_t *state, char byte, wchar_t *out);
+bool tty_decode_key(mbstate_t *state, char byte, wchar_t *out);
 
 #endif

@@ -95,16 +95,17 @@ static void converse(vh_dialogue *dialogue)
 void browse(const char *path)
 {
     vh_error error;
-    vh_shelf *shelf;
+    vh_search_list *search_list;
     vh_logicals *logicals = vh_logicals_new(".", NULL);
-    vh_shelf_options options = { .main_library = path, .book = { .any_type = true } };
-    if (vh_shelf_open(logicals, &options, &deaf_reporter, &shelf, &error) == VH_OK) {
-        vh_dialogue *dialogue = vh_dialogue_new(shelf, &(vh_dialogue_options){ 40, true, true });
+    vh_search_list_options options = { .main_library = path, .book = { .any_type = true } };
+    if (vh_search_list_open(logicals, &options, &deaf_reporter, &search_list, &error) == VH_OK) {
+        vh_dialogue *dialogue =
+            vh_dialogue_new(search_list, &(vh_dialogue_options){ 40, true, true });
         converse(dialogue);
-        search_all(vh_shelf_main(shelf));
+        search_all(vh_search_list_main(search_list));
         vh_dialogue_free(dialogue);
     }
-    vh_shelf_close(shelf);
+    vh_search_list_close(search_list);
     vh_logicals_free(logicals);
 }
 

@@ -131,21 +131,21 @@ START_TEST(a_path_has_its_parts)
 }
 END_TEST
 
-static vh_draft *draft_with(const char *path, vh_str text)
+static vh_atomic_file *draft_with(const char *path, vh_str text)
 {
-    vh_draft *draft;
-    ASSERT_OK(vh_draft_begin(path, &draft, &last_error));
-    ck_assert_int_eq(vh_file_write_at(vh_draft_fd(draft), 0, text), 0);
-    return draft;
+    vh_atomic_file *replacement;
+    ASSERT_OK(vh_atomic_file_begin(path, &replacement, &last_error));
+    ck_assert_int_eq(vh_file_write_at(vh_atomic_file_fd(replacement), 0, text), 0);
+    return replacement;
 }
 
 START_TEST(a_draft_shows_only_once_committed)
 {
     write_file("file", VH_STR("old"));
-    vh_draft *draft = draft_with("file", VH_STR("new"));
+    vh_atomic_file *replacement = draft_with("file", VH_STR("new"));
     ASSERT_STR(read_file("file"), "old");
-    ASSERT_OK(vh_draft_commit(draft, true, &last_error));
-    vh_draft_close(draft);
+    ASSERT_OK(vh_atomic_file_commit(replacement, true, &last_error));
+    vh_atomic_file_close(replacement);
     ASSERT_STR(read_file("file"), "new");
     ASSERT_STR(read_file("file~"), "old");
 }
@@ -154,7 +154,7 @@ END_TEST
 START_TEST(an_abandoned_draft_is_cleared_away)
 {
     write_file(".file.new", VH_STR("left by a writer that was killed"));
-    vh_draft_close(draft_with("file", VH_STR("x")));
+    vh_atomic_file_close(draft_with("file", VH_STR("x")));
     ck_assert_int_ne(access(".file.new", F_OK), 0);
     ck_assert_int_ne(access("file", F_OK), 0);
 }
@@ -164,8 +164,8 @@ START_TEST(a_draft_is_not_written_through_a_planted_link)
 {
     write_file("victim", VH_STR("safe"));
     ck_assert_int_eq(symlink("victim", ".file.new"), 0);
-    vh_draft *draft;
-    ck_assert_int_eq(vh_draft_begin("file", &draft, &last_error), VH_SYSTEM);
+    vh_atomic_file *replacement;
+    ck_assert_int_eq(vh_atomic_file_begin("file", &replacement, &last_error), VH_SYSTEM);
     ASSERT_STR(read_file("victim"), "safe");
 }
 END_TEST

@@ -15,7 +15,7 @@
     "1 SKIPPY\n4 Far\n Down.\n3 Near\n Up.\n"
 
 static vh_logicals *logicals;
-static vh_shelf *shelf;
+static vh_search_list *search_list;
 static vh_dialogue *dialogue;
 static vh_status last_status;
 
@@ -25,15 +25,15 @@ static void start(void)
     write_file("garden.hlp", VH_STR("1 HOSE\n Wets.\n2 Nozzle\n Aims.\n1 KETTLE\n Hidden.\n"));
     setenv("HLP_LIBRARY", "garden.hlp", 1);
     logicals = vh_logicals_new(".", NULL);
-    vh_shelf_options options = { .main_library = "kitchen.hlp", .tables = VH_ALL_TABLES };
-    ASSERT_OK(vh_shelf_open(logicals, &options, NULL, &shelf, &last_error));
-    dialogue = vh_dialogue_new(shelf, &(vh_dialogue_options){ 40, false, true });
+    vh_search_list_options options = { .main_library = "kitchen.hlp", .tables = VH_ALL_TABLES };
+    ASSERT_OK(vh_search_list_open(logicals, &options, NULL, &search_list, &last_error));
+    dialogue = vh_dialogue_new(search_list, &(vh_dialogue_options){ 40, false, true });
 }
 
 static void finish(void)
 {
     vh_dialogue_free(dialogue);
-    vh_shelf_close(shelf);
+    vh_search_list_close(search_list);
     vh_logicals_free(logicals);
 }
 
@@ -164,14 +164,15 @@ START_TEST(a_reload_stays_on_the_topic_or_its_nearest_ancestor)
 {
     reply_to(add_gist, "kettle cord");
     write_file("kitchen.hlp", VH_STR("1 KETTLE\n2 New\n2 Cord\n Short.\n3 Plug\n"));
-    ck_assert(vh_book_changed(vh_shelf_main(shelf)));
-    ASSERT_OK(vh_book_reload(vh_shelf_main(shelf), NULL, &last_error));
+    ck_assert(vh_book_changed(vh_search_list_main(search_list)));
+    ASSERT_OK(vh_book_reload(vh_search_list_main(search_list), NULL, &last_error));
     ck_assert_str_eq(reply_to(add_gist, "?"), "KETTLE|Cord|Short.|");
     write_file("kitchen.hlp", VH_STR("1 KETTLE\n Left.\n2 New\n"));
-    ASSERT_OK(vh_book_reload(vh_shelf_main(shelf), NULL, &last_error));
+    ASSERT_OK(vh_book_reload(vh_search_list_main(search_list), NULL, &last_error));
     ck_assert_str_eq(reply_to(add_gist, "?"), "KETTLE|Left.|");
     write_file("kitchen.hlp", VH_STR(""));
-    ck_assert_int_eq(vh_book_reload(vh_shelf_main(shelf), NULL, &last_error), VH_WRONG_TYPE);
+    ck_assert_int_eq(vh_book_reload(vh_search_list_main(search_list), NULL, &last_error),
+                     VH_WRONG_TYPE);
     ck_assert_str_eq(reply_to(add_gist, "new"), "KETTLE|New|");
 }
 END_TEST

@@ -78,7 +78,7 @@ static void start_keyboard(void)
     cbreak();
     noecho();
     nonl();
-    tui_terminal_take();
+    tty_take();
     def_prog_mode();
     keypad(stdscr, true);
     nodelay(stdscr, true);
@@ -129,7 +129,7 @@ void tui_screen_resume(void)
 
 void tui_screen_fit(void)
 {
-    tui_size size = tui_terminal_size();
+    terminal_size size = tty_size();
     resize_term(size.height, size.width);
     clearok(curscr, true);
 }
@@ -154,10 +154,10 @@ static int next_code(void)
         if (got == KEY_ENTER || got == '\n')
             return '\r';
         if (got == KEY_BACKSPACE || got == '\b')
-            return TUI_RUBOUT;
+            return TTY_RUBOUT;
         if (got >= KEY_MIN)
             return NAMED(got);
-        if (tui_decode_key(&state, (char)got, &character))
+        if (tty_decode_key(&state, (char)got, &character))
             return (int)character;
     }
     return 0;
@@ -175,7 +175,7 @@ bool tui_screen_key(tui_key *out)
 {
     for (;;) {
         int code = next_code();
-        int next = code == TUI_ESCAPE ? next_code() : 0;
+        int next = code == TTY_ESCAPE ? next_code() : 0;
         if (next != '[') {
             *out = (tui_key){ next ? next : code, next != 0 };
             return code != 0;

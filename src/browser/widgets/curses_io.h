@@ -34,7 +34,7 @@ attr_t tui_attributes(tui_look look);
 /* For VH_BOLD and the like. */
 attr_t tui_style_attributes(unsigned style);
 
-/* A key is a character, or one of these. Return is always '\r', and Backspace TUI_RUBOUT. */
+/* A key is a character, or one of these. Return is always '\r', and Backspace TTY_RUBOUT. */
 #define NAMED(curses_key) (-(curses_key))
 
 enum { KEY_ALT_LEFT = KEY_MAX - 4, KEY_ALT_RIGHT, KEY_WORD_LEFT, KEY_WORD_RIGHT };

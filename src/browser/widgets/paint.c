@@ -21,7 +21,7 @@ static const struct {
 
 static bool locale_is_unicode(void)
 {
-    return strcmp(tui_use_locale(), "UTF-8") == 0;
+    return strcmp(use_locale(), "UTF-8") == 0;
 }
 
 const char *tui_symbol(const char *unicode, const char *ascii)
@@ -38,7 +38,7 @@ static void find_look_alike(tui_glyph *glyph, vh_str text)
         return;
 
     vh_buffer local = { 0 };
-    vh_utf8_export(&local, vh_str_head(text, glyph->bytes), tui_use_locale());
+    vh_utf8_export(&local, vh_str_head(text, glyph->bytes), use_locale());
     size_t count = mbstowcs(glyph->shown, vh_buffer_text(&local), TUI_GLYPH_LENGTH);
     if (count == 0 || count == (size_t)-1)
         wcscpy(glyph->shown, L"?");

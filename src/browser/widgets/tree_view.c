@@ -60,11 +60,11 @@ static vh_status add_volume(tui_outline *outline, vh_book *book, const char *ori
     return vh_array_push(&outline->volumes, volume) ? VH_OK : vh_fail_memory(error);
 }
 
-vh_status tui_outline_open(tui_outline *outline, vh_shelf *shelf, vh_error *error)
+vh_status tui_outline_open(tui_outline *outline, vh_search_list *search_list, vh_error *error)
 {
     vh_user_library user;
-    VH_TRY(add_volume(outline, vh_shelf_main(shelf), "", error));
-    for (size_t i = 0; vh_shelf_user_library(shelf, i, &user); i++)
+    VH_TRY(add_volume(outline, vh_search_list_main(search_list), "", error));
+    for (size_t i = 0; vh_search_list_user_library(search_list, i, &user); i++)
         VH_TRY(add_volume(outline, user.book, vh_table_name(user.table), error));
     return plant(outline, error);
 }

@@ -38,7 +38,7 @@ typedef struct {
 } tui_outline;
 
 /* The outline starts as { 0 }, and must not move. Free it whatever the result. */
-vh_status tui_outline_open(tui_outline *outline, vh_shelf *shelf, vh_error *error);
+vh_status tui_outline_open(tui_outline *outline, vh_search_list *search_list, vh_error *error);
 void tui_outline_free(tui_outline *outline);
 
 /* Folds a book and drops what was read from it, which a reload has made invalid. */
