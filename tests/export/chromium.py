@@ -2,9 +2,13 @@
 
 import json
 import os
+import select
 import subprocess
+import time
 from pathlib import Path
 from typing import Any
+
+DEADLINE = 180  # seconds for one command or one wait; only a failing test takes this long
 
 FLAGS = [
     "--headless",
@@ -37,8 +41,12 @@ class Chromium:
 
     def close(self) -> None:
         self.session = {}
-        self.send("Browser.close")
-        self.process.communicate()
+        try:
+            self.send("Browser.close")
+            self.process.communicate(timeout=DEADLINE)
+        finally:
+            self.process.kill()
+            self.process.wait()
 
     def send(self, method: str, **params: Any) -> None:
         assert self.process.stdin
@@ -46,9 +54,12 @@ class Chromium:
         message = {"id": self.last_id, "method": method, "params": params, **self.session}
         self.process.stdin.write(json.dumps(message).encode() + b"\0")
 
-    def receive(self) -> dict[str, Any]:
+    def receive(self, deadline: float) -> dict[str, Any]:
         assert self.process.stdout
         while b"\0" not in self.unread:
+            left = max(deadline - time.monotonic(), 0)
+            ready, _, _ = select.select([self.process.stdout], [], [], left)
+            assert ready and left, f"Chromium did not answer within {DEADLINE} seconds"
             more = self.process.stdout.read(1 << 16)
             assert more, "Chromium is not installed, or has died"
             self.unread += more
@@ -60,7 +71,8 @@ class Chromium:
 
     def call(self, method: str, **params: Any) -> Any:
         self.send(method, **params)
-        while (reply := self.receive()).get("id") != self.last_id:
+        deadline = time.monotonic() + DEADLINE
+        while (reply := self.receive(deadline)).get("id") != self.last_id:
             pass
         assert "result" in reply, reply
         return reply["result"]
@@ -96,10 +108,10 @@ class Chromium:
         return reply["result"].get("value")
 
     def wait_for(self, condition: str) -> None:
-        for _ in range(20000):
-            if self.evaluate(f"Boolean({condition})"):
-                return
-        raise AssertionError(f"never came true: {condition}")
+        deadline = time.monotonic() + DEADLINE
+        while not self.evaluate(f"Boolean({condition})"):
+            assert time.monotonic() < deadline, f"never came true: {condition}"
+            time.sleep(0.01)
 
     def click(self, selector: str) -> None:
         """Click with the mouse near the left end of an element."""

@@ -1,5 +1,14 @@
 # These drive the real program in tmux, and so are skipped where there is none.
-foreach name : ['browsing', 'display', 'editing', 'scrolling', 'searching', 'survival']
+foreach name : [
+  'browsing',
+  'display',
+  'editing',
+  'keys',
+  'scrolling',
+  'searching',
+  'survival',
+  'whole',
+]
   test(
     'screen ' + name,
     python,

@@ -15,6 +15,7 @@ class Signals(tmux_case.TmuxCase):
     """Each of these runs in the browser, and again below in the scrolling mode."""
 
     mode = "--noline"
+    status_without_terminal = 0
 
     def test_any_size_keeps_a_half_typed_reply(self) -> None:
         self.start(self.mode, "kitchen.hlb")
@@ -106,7 +107,7 @@ class Signals(tmux_case.TmuxCase):
                 seen += os.read(ours, 4096)
             os.close(ours)
             try:
-                self.assertGreaterEqual(process.wait(tmux_case.PATIENCE), 0)
+                self.assertEqual(process.wait(tmux_case.PATIENCE), self.status_without_terminal)
             finally:
                 process.kill()
 
@@ -127,6 +128,7 @@ class Signals(tmux_case.TmuxCase):
 
 class ScrollingSignals(Signals):
     mode = "--line"
+    status_without_terminal = 2  # its last line feed cannot be written
 
 
 class Sizes(tmux_case.TmuxCase):

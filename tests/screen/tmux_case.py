@@ -13,7 +13,8 @@ from collections.abc import Callable
 
 import harness
 
-PATIENCE = 60  # seconds; only a failing test waits this long
+# Seconds. Only a failing test waits this long.
+PATIENCE = int(os.environ.get("VMSHELP_TEST_PATIENCE", 60))
 
 KITCHEN = (
     "1 HELP\n Ask about anything in the kitchen.\n"
