@@ -10,9 +10,6 @@
 #include "help/pattern.h"
 #include "session/warnings.h"
 
-/* Sets up the libraries, then does whichever of the actions below the command asks for. */
-vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *error);
-
 typedef struct {
     const cli_command *command;
     vh_logicals *logicals;

@@ -30,13 +30,13 @@ static bool write_to_terminal(void *stream, vh_str lines)
 
 vh_status run_export(const help_job *job, vh_error *error)
 {
-    unsigned format;
-    VH_TRY(find_keyword(Q_EXPORT, vh_str_of(job->command->values[Q_EXPORT]), &format, error));
+    unsigned format = 0;
+    VH_TRY(read_keyword(job->command, Q_EXPORT, &format, error));
     cli_output output;
     VH_TRY(help_job_output(job, NULL, &output, error));
 
     vh_export_options options = {
-        .format = (vh_export_format)format,
+        .format = format,
         .dialogue = job->dialogue,
         .request = job->request,
         .reporter = &cli_reporter,

@@ -2,30 +2,12 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/limits.h"
-#include "base/styled.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
-#include "cmdline/report.h"
 #include "term/print.h"
 
 #include <stdlib.h>
 #include <unistd.h>
-
-enum { ALL_TABLES_KEYWORD = VH_TABLE_COUNT, NO_TABLES_KEYWORD };
-enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER };
-
-static vh_status choose_tables(const cli_command *command, unsigned *tables, vh_error *error)
-{
-    vh_str rest = vh_str_of(command->values[Q_USERLIBRARY]);
-    *tables = rest.length == 0 && command_allows(command, Q_USERLIBRARY) ? VH_ALL_TABLES : 0;
-    for (vh_str item; next_list_item(&rest, &item);) {
-        unsigned keyword;
-        VH_TRY(find_keyword(Q_USERLIBRARY, item, &keyword, error));
-        if (keyword != NO_TABLES_KEYWORD)
-            *tables |= keyword == ALL_TABLES_KEYWORD ? VH_ALL_TABLES : 1U << keyword;
-    }
-    return VH_OK;
-}
 
 static vh_status choose_width(const cli_command *command, unsigned *width, vh_error *error)
 {
@@ -41,14 +23,12 @@ static vh_status choose_width(const cli_command *command, unsigned *width, vh_er
 /* A wrong value is an error even where this run has no use for it. */
 static vh_status check_values(const cli_command *command, vh_error *error)
 {
-    static const qualifier_id with_keyword[] = { Q_PAGE, Q_HIGHLIGHT, Q_COLOR };
-    for (size_t i = 0; i < ARRAY_LENGTH(with_keyword); i++) {
-        vh_str value = vh_str_of(command->values[with_keyword[i]]);
-        if (with_keyword[i] == Q_PAGE) /* SAVE may have a number of pages after it */
-            value = vh_str_head(value, vh_str_find(value, "=:"));
-        if (command->values[with_keyword[i]])
-            VH_TRY(find_keyword(with_keyword[i], value, &(unsigned){ 0 }, error));
-    }
+    unsigned unused;
+    vh_str page = vh_str_of(command->values[Q_PAGE]);
+    if (page.length > 0) /* SAVE may have a number of pages after it */
+        VH_TRY(find_keyword(Q_PAGE, vh_str_split(&page, "=:"), &unused, error));
+    VH_TRY(read_keyword(command, Q_HIGHLIGHT, &unused, error));
+    VH_TRY(read_keyword(command, Q_COLOR, &unused, error));
     if (command_has(command, Q_GROUP) || command_has(command, Q_SYSTEM))
         return vh_fail(error, MSG_NEEDS_OTHER,
                        command_has(command, Q_GROUP) ? "--group" : "--system",
@@ -85,12 +65,12 @@ vh_status help_job_open(help_job *job, const cli_command *command, vh_logicals *
     job->file_is_named =
         command->parameters.count > 0 && names_a_file(command->parameters.items[0].text);
     vh_search_list_options libraries = { main_library(job),
-                                         0,
+                                         command_allows(command, Q_USERLIBRARY) ? VH_ALL_TABLES : 0,
                                          { command->values[Q_ENCODING], job->file_is_named } };
     vh_dialogue_options layout = { 0, command_allows(command, Q_INSTRUCTIONS),
                                    command_allows(command, Q_LIBLIST) };
     VH_TRY(check_values(command, error));
-    VH_TRY(choose_tables(command, &libraries.tables, error));
+    VH_TRY(read_keyword_set(command, Q_USERLIBRARY, &libraries.tables, error));
     VH_TRY(choose_width(command, &layout.width, error));
     VH_TRY(join_request(job, error));
     if (vh_search_list_open(logicals, &libraries, reporter, &job->search_list, error) != VH_OK) {
@@ -126,11 +106,8 @@ vh_status help_job_output(const help_job *job, const char *default_type, cli_out
 
 bool help_job_color(const help_job *job, FILE *stream)
 {
-    const char *value = job->command->values[Q_COLOR];
     unsigned when = command_has(job->command, Q_COLOR) ? COLOR_ALWAYS : COLOR_AUTO;
-    vh_error unused;
-    if (value)
-        find_keyword(Q_COLOR, vh_str_of(value), &when, &unused);
+    read_keyword(job->command, Q_COLOR, &when, &(vh_error){ 0 });
     if (when != COLOR_AUTO)
         return when == COLOR_ALWAYS;
     return command_allows(job->command, Q_COLOR) && vh_str_of(getenv("NO_COLOR")).length == 0 &&
@@ -145,49 +122,7 @@ vh_pattern_options help_job_pattern_options(const help_job *job)
 
 uint8_t help_job_highlight(const help_job *job)
 {
-    /* In the order of the keywords. Nobody wants to read text that blinks. */
-    static const uint8_t styles[] = { VH_BOLD, VH_BOLD | VH_REVERSE, VH_REVERSE, VH_UNDERLINE };
-    unsigned keyword;
-    vh_error unused;
-    vh_str value = vh_str_of(job->command->values[Q_HIGHLIGHT]);
-    return find_keyword(Q_HIGHLIGHT, value, &keyword, &unused) == VH_OK ? styles[keyword] : 0;
-}
-
-typedef vh_status help_action(const help_job *job, vh_error *error);
-
-static help_action *choose_action(const cli_command *command)
-{
-    if (command_has(command, Q_FIND))
-        return run_find;
-    if (command_has(command, Q_TREE))
-        return run_tree;
-    return command_has(command, Q_EXPORT) ? run_export : run_lookup;
-}
-
-vh_status run_help(const cli_command *command, vh_logicals *logicals, vh_error *error)
-{
-    help_action *action = choose_action(command);
-
-    /* A truncated main library fails the command even if the topic is whole. A user library's
-     * troubles never do. */
-    held_warnings warnings = { 0 };
-    vh_reporter later = cli_notices,
-                opening = command_allows(command, Q_LIBRARY) ? cli_reporter : later;
-    if (action == run_lookup && lookup_takes_terminal(command))
-        opening = later = (vh_reporter){ warnings_hear, &warnings };
-
-    help_job job;
-    vh_logicals_report_to(logicals, &opening);
-    vh_status status = help_job_open(&job, command, logicals, &opening, error);
-    job.warnings = &warnings;
-    if (status == VH_OK) {
-        *vh_search_list_reporter(job.search_list) = later;
-        vh_logicals_report_to(
-            logicals, vh_search_list_reporter(job.search_list)); /* the browser changes it */
-        status = action(&job, error);
-    }
-    vh_logicals_report_to(logicals, &cli_notices);
-    warnings_print(&warnings); /* in case the dialogue never began */
-    help_job_close(&job);
-    return status;
+    unsigned style = 0;
+    read_keyword(job->command, Q_HIGHLIGHT, &style, &(vh_error){ 0 });
+    return (uint8_t)style;
 }

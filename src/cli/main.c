@@ -13,24 +13,38 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-/* The actions that need no help library. The first that the command has is the one. */
+typedef vh_status plain_action(const cli_command *command, vh_logicals *logicals, vh_error *error);
+typedef vh_status help_action(const help_job *job, vh_error *error);
+
+/* These answer at once, whatever else the command asks for. */
 static const struct {
     qualifier_id id;
-    vh_status (*run)(const cli_command *command, vh_logicals *logicals, vh_error *error);
-} actions[] = {
+    plain_action *run;
+} inquiries[] = {
     { Q_USAGE, run_usage },
     { Q_VERSION, run_version },
     { Q_OPTIONS, run_options },
-    { Q_CHECK, run_check },
-    { Q_DEFINE, run_define },
-    { Q_DEASSIGN, run_deassign },
-    { Q_ADD_LIBRARY, run_add_library },
-    { Q_SHOW_LOGICAL, run_show_logical },
 };
 
-/* Of these a command may have only one. */
-static const qualifier_id exclusive[] = { Q_CHECK,        Q_DEFINE, Q_DEASSIGN, Q_ADD_LIBRARY,
-                                          Q_SHOW_LOGICAL, Q_FIND,   Q_TREE,     Q_EXPORT };
+/* A command may ask for only one of these. Without any, HELP looks a topic up. */
+typedef struct {
+    qualifier_id id;
+    plain_action *run;
+    help_action *run_on_libraries; /* instead of `run`, to have the search list opened first */
+} action;
+
+static const action actions[] = {
+    { Q_CHECK, .run = run_check },
+    { Q_DEFINE, .run = run_define },
+    { Q_DEASSIGN, .run = run_deassign },
+    { Q_ADD_LIBRARY, .run = run_add_library },
+    { Q_SHOW_LOGICAL, .run = run_show_logical },
+    { Q_FIND, .run_on_libraries = run_find },
+    { Q_TREE, .run_on_libraries = run_tree },
+    { Q_EXPORT, .run_on_libraries = run_export },
+};
+
+static const action lookup = { Q_COUNT, .run_on_libraries = run_lookup };
 
 static cli_mode choose_mode(const char *program, size_t count, char *const *words)
 {
@@ -51,14 +65,45 @@ static vh_status parse_defaults(cli_command *command, vh_error *error)
     return VH_OK;
 }
 
-static vh_status check_exclusive(const cli_command *command, vh_error *error)
+static vh_status choose_action(const cli_command *command, const action **out, vh_error *error)
 {
-    for (size_t i = 0; i < ARRAY_LENGTH(exclusive); i++)
-        for (size_t j = 0; j < i; j++)
-            if (command_has(command, exclusive[i]) && command_has(command, exclusive[j]))
-                return vh_fail(error, MSG_CONFLICT, gnu_spelling(exclusive[i]).text,
-                               gnu_spelling(exclusive[j]).text);
+    *out = &lookup;
+    for (size_t i = 0; i < ARRAY_LENGTH(actions); i++) {
+        if (!command_has(command, actions[i].id))
+            continue;
+        if (*out != &lookup)
+            return vh_fail(error, MSG_CONFLICT, gnu_spelling(actions[i].id).text,
+                           gnu_spelling((*out)->id).text);
+        *out = &actions[i];
+    }
     return VH_OK;
+}
+
+static vh_status run_help(help_action *act, const cli_command *command, vh_logicals *logicals,
+                          vh_error *error)
+{
+    /* A truncated main library fails the command even if the topic is whole. A user library's
+     * troubles never do. */
+    held_warnings warnings = { 0 };
+    vh_reporter later = cli_notices,
+                opening = command_allows(command, Q_LIBRARY) ? cli_reporter : later;
+    if (act == run_lookup && lookup_takes_terminal(command))
+        opening = later = (vh_reporter){ warnings_hear, &warnings };
+
+    help_job job;
+    vh_logicals_report_to(logicals, &opening);
+    vh_status status = help_job_open(&job, command, logicals, &opening, error);
+    job.warnings = &warnings;
+    if (status == VH_OK) {
+        *vh_search_list_reporter(job.search_list) = later;
+        /* The name tables share the search list's reporter, since the browser redirects it. */
+        vh_logicals_report_to(logicals, vh_search_list_reporter(job.search_list));
+        status = act(&job, error);
+    }
+    vh_logicals_report_to(logicals, &cli_notices);
+    warnings_print(&warnings); /* in case the dialogue never began */
+    help_job_close(&job);
+    return status;
 }
 
 static vh_status run(cli_command *command, size_t count, char *const *words, vh_logicals *logicals,
@@ -68,12 +113,15 @@ static vh_status run(cli_command *command, size_t count, char *const *words, vh_
         return run_complete(command->mode, count - 1, words + 1, logicals, error);
     VH_TRY(parse_defaults(command, error));
     VH_TRY(command_parse(command, count, words, error));
-    VH_TRY(check_exclusive(command, error));
-    for (size_t i = 0; i < ARRAY_LENGTH(actions); i++)
-        if (command_has(command, actions[i].id))
-            return actions[i].run(command, logicals, error);
-    return command->mode == MODE_LIBRARIAN ? run_librarian(command, logicals, error)
-                                           : run_help(command, logicals, error);
+    const action *chosen;
+    VH_TRY(choose_action(command, &chosen, error));
+    for (size_t i = 0; i < ARRAY_LENGTH(inquiries); i++)
+        if (command_has(command, inquiries[i].id))
+            return inquiries[i].run(command, logicals, error);
+    if (command->mode == MODE_LIBRARIAN)
+        return run_librarian(command, logicals, error);
+    return chosen->run ? chosen->run(command, logicals, error)
+                       : run_help(chosen->run_on_libraries, command, logicals, error);
 }
 
 static void prepare_process(void)

@@ -45,13 +45,14 @@ static void offer_option_names(completion *job, size_t start, spelling_style sty
 /* A keyword is offered in upper case only after a qualifier that is written so. */
 static void offer_keywords(completion *job, qualifier_id id, size_t start)
 {
-    vh_buffer keywords = { 0 };
-    vh_buffer_add_folded(&keywords, vh_str_of(qualifiers[id].keywords));
     bool is_dcl = start > 0 && job->word.data[0] != '-';
-    vh_str rest = is_dcl ? vh_buffer_str(&keywords) : vh_str_of(qualifiers[id].keywords);
-    while (rest.length > 0)
-        offer_if_begun(job, start, vh_str_split(&rest, ","), NULL);
-    vh_buffer_free(&keywords);
+    vh_buffer name = { 0 };
+    for (unsigned i = 0; keyword_at(id, i).name; i++) {
+        vh_buffer_clear(&name);
+        (is_dcl ? vh_buffer_add_folded : vh_buffer_add)(&name, vh_str_of(keyword_at(id, i).name));
+        offer_if_begun(job, start, vh_buffer_str(&name), NULL);
+    }
+    vh_buffer_free(&name);
 }
 
 void offer_values(completion *job, qualifier_id id, size_t start)
@@ -62,7 +63,7 @@ void offer_values(completion *job, qualifier_id id, size_t start)
 
     if (qualifiers[id].flags & VALUE_IS_PATH)
         offer_files(job, start);
-    else if (qualifiers[id].keywords)
+    else if (keyword_at(id, 0).name)
         offer_keywords(job, id, start);
     else if (id == Q_DELETE || id == Q_EXTRACT || id == Q_ONLY)
         offer_library_keys(job, VH_MODULE_INDEX, start);

@@ -8,9 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* In the order of the keywords of --type. */
-static const qualifier_id library_types[] = { Q_HELP, Q_TEXT, Q_MACRO, Q_OBJECT, Q_SHARE };
-
 typedef struct {
     cli_command *command;
     char *const *words;
@@ -39,20 +36,21 @@ static vh_status store_value(parser *p, const mention *found, vh_error *error)
     return replace_text(value, vh_str_copy(found->value), error);
 }
 
-static vh_status choose_type(cli_command *command, mention *found, vh_error *error)
+/* Turns --type=text into /TEXT, and refuses a second type. */
+static vh_status choose_type(const cli_command *command, mention *found, vh_error *error)
 {
     if (found->id == Q_TYPE) {
-        unsigned position;
-        VH_TRY(find_keyword(Q_TYPE, found->value, &position, error));
-        *found = (mention){ .id = library_types[position], .state = GIVEN };
+        unsigned type = 0;
+        VH_TRY(find_keyword(Q_TYPE, found->value, &type, error));
+        *found = (mention){ .id = type, .state = GIVEN };
     }
     bool is_type = false;
-    for (size_t i = 0; i < ARRAY_LENGTH(library_types); i++)
-        is_type |= library_types[i] == found->id;
-    for (size_t i = 0; is_type && i < ARRAY_LENGTH(library_types); i++)
-        if (library_types[i] != found->id && command_has(command, library_types[i]))
+    for (const keyword *type = type_keywords; type->name; type++)
+        is_type |= type->value == found->id;
+    for (const keyword *type = type_keywords; is_type && type->name; type++)
+        if (type->value != found->id && command_has(command, type->value))
             return vh_fail(error, MSG_CONFLICT, dcl_spelling(found->id).text,
-                           dcl_spelling(library_types[i]).text);
+                           dcl_spelling(type->value).text);
     return VH_OK;
 }
 

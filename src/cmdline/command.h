@@ -27,7 +27,7 @@ typedef struct {
 /* Adds words to a command that starts as { .mode = ... }. The last mention of a qualifier wins. */
 vh_status command_parse(cli_command *command, size_t count, char *const *words, vh_error *error);
 
-/* The same for a line that no shell has split, such as a reply to "_File:". */
+/* Like command_parse(), for a line that no shell has split, such as a reply to "_File:". */
 vh_status command_parse_line(cli_command *command, const char *line, vh_error *error);
 
 void command_free(cli_command *command);
@@ -50,8 +50,16 @@ static inline bool command_allows(const cli_command *command, qualifier_id id)
  * end. */
 bool next_list_item(vh_str *rest, vh_str *item);
 
-/* The position of a word, or of its unique abbreviation, among the qualifier's keywords. */
-vh_status find_keyword(qualifier_id id, vh_str word, unsigned *position, vh_error *error);
+/* The value of the qualifier's keyword that the word spells or abbreviates. */
+vh_status find_keyword(qualifier_id id, vh_str word, unsigned *value, vh_error *error);
+
+/* The value of the keyword that the command gives a qualifier. Without one, *value is unchanged. */
+vh_status read_keyword(const cli_command *command, qualifier_id id, unsigned *value,
+                       vh_error *error);
+
+/* The union of the values of a list of keywords. Without a list, *set is unchanged. */
+vh_status read_keyword_set(const cli_command *command, qualifier_id id, unsigned *set,
+                           vh_error *error);
 
 /* The value of a qualifier, or of one of its options, as a number in a range. */
 vh_status parse_number(qualifier_id id, vh_str text, unsigned least, unsigned most, unsigned *out,

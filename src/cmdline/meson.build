@@ -1,8 +1,10 @@
 program_sources += files(
   'command.c',
   'dcl.c',
+  'keywords.c',
   'output.c',
   'qualifiers.c',
+  'releases.c',
   'report.c',
   'spelling.c',
   'values.c',

@@ -1,5 +1,7 @@
 #include "cmdline/qualifiers.h"
 
+#include "export/export.h"
+
 #include <stdio.h>
 
 enum {
@@ -9,8 +11,6 @@ enum {
     VMS_OPTIONS = FROM_VMS | VALUE_IS_LIST | VALUE_OPTIONAL,
     VMS_FILE = FROM_VMS | NEGATABLE | VALUE_IS_PATH | VALUE_OPTIONAL,
 };
-
-#define CREATE_KEYWORDS "blocks,globals,history,keysize,modules,version"
 
 /* clang-format off */
 const qualifier qualifiers[Q_COUNT] = {
@@ -34,12 +34,12 @@ const qualifier qualifiers[Q_COUNT] = {
     [Q_LIBRARY] = { "LIBRARY", MODE_HELP, VMS_SWITCH | VALUE_IS_PATH, "FILE", NULL,
         "use this main library", 'l' },
     [Q_USERLIBRARY] = { "USERLIBRARY", MODE_HELP, VMS_OPTIONS | NEGATABLE, "TABLES",
-        "process,group,system,all,none", "search these tables' libraries", 0 },
+        table_keywords, "search these tables' libraries", 0 },
     [Q_LIBLIST] = { "LIBLIST", MODE_HELP, VMS_SWITCH, NULL, NULL,
         "name the user libraries", 0 },
     [Q_INSTRUCTIONS] = { "INSTRUCTIONS", MODE_HELP, VMS_SWITCH, NULL, NULL,
         "start with the topic HELP", 0 },
-    [Q_PAGE] = { "PAGE", MODE_HELP, VMS_SWITCH | VALUE_OPTIONAL, "HOW", "clear_screen,scroll,save",
+    [Q_PAGE] = { "PAGE", MODE_HELP, VMS_SWITCH | VALUE_OPTIONAL, "HOW", page_keywords,
         "show a screen at a time", 0 },
     [Q_PROMPT] = { "PROMPT", MODE_HELP, VMS_SWITCH, NULL, NULL,
         "ask for further topics", 0 },
@@ -48,12 +48,12 @@ const qualifier qualifiers[Q_COUNT] = {
     [Q_EXACT] = { "EXACT", MODE_HELP, VMS_SWITCH, NULL, NULL,
         "make case matter in searches", 0 },
     [Q_HIGHLIGHT] = { "HIGHLIGHT", MODE_HELP, VMS_SWITCH | VALUE_OPTIONAL, "STYLE",
-        "bold,blink,reverse,underline", "mark what a search finds", 0 },
+        highlight_keywords, "mark what a search finds", 0 },
     [Q_WRAP] = { "WRAP", MODE_HELP, VMS_SWITCH, NULL, NULL,
         "wrap long lines in the browser", 0 },
     [Q_LINE] = { "LINE", MODE_HELP, NEGATABLE, NULL, NULL,
         "use the classic scrolling dialogue", 0 },
-    [Q_COLOR] = { "COLOR", MODE_HELP, NEGATABLE | VALUE_OPTIONAL, "WHEN", "auto,always,never",
+    [Q_COLOR] = { "COLOR", MODE_HELP, NEGATABLE | VALUE_OPTIONAL, "WHEN", color_keywords,
         "use colour", 0 },
     [Q_SUSPEND] = { "SUSPEND", MODE_HELP, NEGATABLE, NULL, NULL,
         "let Ctrl-Z suspend instead of leave", 0 },
@@ -63,7 +63,7 @@ const qualifier qualifiers[Q_COUNT] = {
         "search by regular expression", 0 },
     [Q_TREE] = { "TREE", MODE_HELP, 0, NULL, NULL,
         "print the outline under the topic", 0 },
-    [Q_EXPORT] = { "EXPORT", MODE_HELP, 0, "FORMAT", "html,markdown,man,json,hlp",
+    [Q_EXPORT] = { "EXPORT", MODE_HELP, 0, "FORMAT", NULL, /* see keyword_at() */
         "write the library or topic out", 0 },
     [Q_CHECK] = { "CHECK", MODE_HELP, 0, NULL, NULL,
         "check sources, or verify libraries", 0 },
@@ -84,13 +84,13 @@ const qualifier qualifiers[Q_COUNT] = {
         "work with Alpha objects or images", 0 },
     [Q_BEFORE] = { "BEFORE", MODE_LIBRARIAN, VMS | VALUE_OPTIONAL, "TIME", NULL,
         "list modules inserted before then", 0 },
-    [Q_COMPRESS] = { "COMPRESS", MODE_LIBRARIAN, VMS_OPTIONS, "OPTIONS", CREATE_KEYWORDS ",keep",
+    [Q_COMPRESS] = { "COMPRESS", MODE_LIBRARIAN, VMS_OPTIONS, "OPTIONS", compress_keywords,
         "rewrite without unused space", 0 },
-    [Q_CREATE] = { "CREATE", MODE_LIBRARIAN, VMS_OPTIONS, "OPTIONS", CREATE_KEYWORDS,
+    [Q_CREATE] = { "CREATE", MODE_LIBRARIAN, VMS_OPTIONS, "OPTIONS", create_keywords,
         "make a new library", 0 },
     [Q_CROSS_REFERENCE] = { "CROSS_REFERENCE", MODE_LIBRARIAN, VMS_OPTIONS, "PARTS",
-        "all,module,none,symbol,value", "list who defines and uses symbols", 0 },
-    [Q_DATA] = { "DATA", MODE_LIBRARIAN, VMS, "FORM", "reduce,expand",
+        cross_reference_keywords, "list who defines and uses symbols", 0 },
+    [Q_DATA] = { "DATA", MODE_LIBRARIAN, VMS, "FORM", data_keywords,
         "store the data compressed, or not", 0 },
     [Q_DELETE] = { "DELETE", MODE_LIBRARIAN, VMS_LIST, "MODULES", NULL,
         "delete modules", 0 },
@@ -142,12 +142,19 @@ const qualifier qualifiers[Q_COUNT] = {
         "strip comments from macros", 0 },
     [Q_TEXT] = { "TEXT", MODE_LIBRARIAN, VMS, NULL, NULL,
         "it is a text library", 0 },
-    [Q_TYPE] = { "TYPE", MODE_LIBRARIAN, GNU_ONLY, "TYPE", "help,text,macro,object,share",
+    [Q_TYPE] = { "TYPE", MODE_LIBRARIAN, GNU_ONLY, "TYPE", type_keywords,
         "the type of library", 0 },
     [Q_VAX] = { "VAX", MODE_LIBRARIAN, VMS, NULL, NULL,
         "work with VAX objects or images", 0 },
 };
 /* clang-format on */
+
+keyword keyword_at(qualifier_id id, unsigned position)
+{
+    if (id == Q_EXPORT) /* a format has no name until it has a renderer */
+        return (keyword){ vh_export_format_name(position), position };
+    return qualifiers[id].keywords ? qualifiers[id].keywords[position] : (keyword){ 0 };
+}
 
 qualifier_spelling dcl_spelling(qualifier_id id)
 {

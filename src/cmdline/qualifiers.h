@@ -2,6 +2,8 @@
 #ifndef CMDLINE_QUALIFIERS_H
 #define CMDLINE_QUALIFIERS_H
 
+#include "cmdline/keywords.h"
+
 #include <stdbool.h>
 
 typedef enum { MODE_HELP = 1, MODE_LIBRARIAN = 2, MODE_BOTH = 3 } cli_mode;
@@ -95,13 +97,16 @@ typedef struct {
     const char *name; /* the DCL spelling without its slash; the GNU one is lower case, with - */
     cli_mode modes;
     unsigned flags;
-    const char *value;    /* what to call the value in usage text, or NULL if it takes none */
-    const char *keywords; /* the words that the value is made of, comma-separated; or NULL */
+    const char *value;       /* what to call the value in usage text, or NULL if it takes none */
+    const keyword *keywords; /* the words that the value is made of, or NULL */
     const char *summary;
     char letter; /* the short option, or 0 */
 } qualifier;
 
 extern const qualifier qualifiers[Q_COUNT];
+
+/* Gives the qualifier's keywords for positions 0, 1 and so on. Stop at the one without a name. */
+keyword keyword_at(qualifier_id id, unsigned position);
 
 typedef struct {
     char text[32];

@@ -1,11 +1,19 @@
+/* spelling.c - which qualifier a name means.
+ *
+ * Every qualifier that begins with what was typed is a candidate, and the highest rank wins: a
+ * whole name, then the qualifier that has been released longest, then one that VMS has. So in the
+ * Librarian /EXT is /EXTRACT, as on VMS, although --extract-all begins the same way. Two candidates
+ * of the highest rank, such as /REMOVE and /REPLACE for /RE, are an error. */
 #include "cmdline/spelling.h"
 
 #include "base/nearest.h"
 #include "cmdline/messages.h"
+#include "cmdline/releases.h"
 
+#include <limits.h>
 #include <stdio.h>
 
-typedef enum { NO_MATCH, ABBREVIATED, ABBREVIATED_AS_ON_VMS, EXACT } match_rank;
+enum { NO_MATCH, ABBREVIATED, EXACT = INT_MAX };
 
 static qualifier_spelling spell(qualifier_id id, spelling_style style)
 {
@@ -18,15 +26,23 @@ bool is_offered(qualifier_id id, cli_mode mode, spelling_style style)
            !(qualifiers[id].flags & (style == DCL_STYLE ? GNU_ONLY : DCL_ONLY));
 }
 
-static match_rank rank_name(vh_str typed, qualifier_id id)
+static bool abbreviates(vh_str typed, const char *name)
 {
-    const char *name = qualifiers[id].name;
     for (size_t i = 0; i < typed.length; i++, name++)
         if (!*name || *name != (typed.data[i] == '-' ? '_' : vh_upper(typed.data[i])))
-            return NO_MATCH;
-    if (typed.length == 0 || !*name)
-        return typed.length == 0 ? NO_MATCH : EXACT;
-    return qualifiers[id].flags & FROM_VMS ? ABBREVIATED_AS_ON_VMS : ABBREVIATED;
+            return false;
+    return typed.length > 0;
+}
+
+static unsigned rank_of(vh_str typed, mention candidate, cli_mode mode)
+{
+    const qualifier *entry = &qualifiers[candidate.id];
+    if (!abbreviates(typed, entry->name))
+        return NO_MATCH;
+    if (!entry->name[typed.length])
+        return EXACT;
+    unsigned age = count_releases_with(candidate.id, candidate.state == NEGATED, mode);
+    return ABBREVIATED + 2 * age + (entry->flags & FROM_VMS ? 1 : 0);
 }
 
 /* Empty if the name is not negated. */
@@ -38,17 +54,18 @@ static vh_str without_no(vh_str typed)
 }
 
 typedef struct {
-    match_rank rank;
+    unsigned rank;
     mention best;
     qualifier_id rival; /* Q_COUNT unless another qualifier matches as well */
 } name_match;
 
-static void enter(name_match *result, match_rank rank, qualifier_id id, qualifier_state state)
+static void consider(name_match *result, vh_str typed, mention candidate, cli_mode mode)
 {
+    unsigned rank = rank_of(typed, candidate, mode);
     if (rank > result->rank)
-        *result = (name_match){ rank, { .id = id, .state = state }, Q_COUNT };
+        *result = (name_match){ rank, candidate, Q_COUNT };
     else if (rank == result->rank)
-        result->rival = id;
+        result->rival = candidate.id;
 }
 
 static name_match best_match(cli_mode mode, spelling_style style, vh_str name)
@@ -57,9 +74,9 @@ static name_match best_match(cli_mode mode, spelling_style style, vh_str name)
     for (qualifier_id id = 0; id < Q_COUNT; id++) {
         if (!is_offered(id, mode, style))
             continue;
-        enter(&result, rank_name(name, id), id, GIVEN);
+        consider(&result, name, (mention){ .id = id, .state = GIVEN }, mode);
         if (qualifiers[id].flags & NEGATABLE)
-            enter(&result, rank_name(without_no(name), id), id, NEGATED);
+            consider(&result, without_no(name), (mention){ .id = id, .state = NEGATED }, mode);
     }
     return result;
 }

@@ -1,6 +1,7 @@
 /* values.c - lists, keywords and numbers in the values of qualifiers. */
 #include "cmdline/command.h"
 
+#include "base/buffer.h"
 #include "cmdline/dcl.h"
 #include "cmdline/messages.h"
 
@@ -14,22 +15,50 @@ bool next_list_item(vh_str *rest, vh_str *item)
     return true;
 }
 
-vh_status find_keyword(qualifier_id id, vh_str word, unsigned *position, vh_error *error)
+static vh_status refuse_keyword(qualifier_id id, vh_str word, vh_error *error)
+{
+    vh_buffer names = { 0 };
+    for (unsigned i = 0; keyword_at(id, i).name; i++)
+        vh_buffer_printf(&names, "%s%s", i > 0 ? "," : "", keyword_at(id, i).name);
+    vh_status status = vh_fail(error, MSG_BAD_KEYWORD, VH_STR_ARG(word), usual_spelling(id).text,
+                               vh_buffer_text(&names));
+    vh_buffer_free(&names);
+    return status;
+}
+
+vh_status find_keyword(qualifier_id id, vh_str word, unsigned *value, vh_error *error)
 {
     size_t abbreviated = 0;
-    vh_str rest = vh_str_of(qualifiers[id].keywords), keyword;
-    for (unsigned i = 0; word.length > 0 && next_list_item(&rest, &keyword); i++) {
-        if (!vh_str_starts_folded(keyword, word))
+    for (unsigned i = 0; word.length > 0 && keyword_at(id, i).name; i++) {
+        vh_str name = vh_str_of(keyword_at(id, i).name);
+        if (!vh_str_starts_folded(name, word))
             continue;
-        *position = i;
-        if (keyword.length == word.length)
+        *value = keyword_at(id, i).value;
+        if (name.length == word.length)
             return VH_OK;
         abbreviated++;
     }
-    if (abbreviated == 1)
-        return VH_OK;
-    return vh_fail(error, MSG_BAD_KEYWORD, VH_STR_ARG(word), usual_spelling(id).text,
-                   qualifiers[id].keywords);
+    return abbreviated == 1 ? VH_OK : refuse_keyword(id, word, error);
+}
+
+vh_status read_keyword(const cli_command *command, qualifier_id id, unsigned *value,
+                       vh_error *error)
+{
+    const char *word = command->values[id];
+    return word ? find_keyword(id, vh_str_of(word), value, error) : VH_OK;
+}
+
+vh_status read_keyword_set(const cli_command *command, qualifier_id id, unsigned *set,
+                           vh_error *error)
+{
+    if (command->values[id])
+        *set = 0;
+    for (vh_str rest = vh_str_of(command->values[id]), item; next_list_item(&rest, &item);) {
+        unsigned members = 0;
+        VH_TRY(find_keyword(id, item, &members, error));
+        *set |= members;
+    }
+    return VH_OK;
 }
 
 vh_status parse_number(qualifier_id id, vh_str text, unsigned least, unsigned most, unsigned *out,

@@ -4,17 +4,11 @@
 
 #include "help/dialogue.h"
 
-/* In the order of the keywords of --export. */
-typedef enum {
-    VH_EXPORT_HTML,
-    VH_EXPORT_MARKDOWN,
-    VH_EXPORT_MAN,
-    VH_EXPORT_JSON,
-    VH_EXPORT_HLP,
-} vh_export_format;
+/* The formats are numbered from 0. This gives a format's name, or NULL past the last. */
+const char *vh_export_format_name(unsigned format);
 
 typedef struct {
-    vh_export_format format;
+    unsigned format;
     vh_dialogue *dialogue;
     vh_str request; /* as for vh_dialogue_select(): no words mean the whole library */
 

@@ -142,32 +142,6 @@ static vh_status read_layout_options(const cli_command *command, layout_options 
     return out->values[OPTION_VERSION] == OLD_FORMAT ? vh_fail(error, MSG_OLD_FORMAT) : VH_OK;
 }
 
-static vh_status read_data_form(const cli_command *command, data_form *out, vh_error *error)
-{
-    static const data_form forms[] = { DATA_REDUCED, DATA_EXPANDED };
-    if (!command_has(command, Q_DATA))
-        return VH_OK;
-    unsigned keyword = 0;
-    VH_TRY(find_keyword(Q_DATA, vh_str_of(command->values[Q_DATA]), &keyword, error));
-    *out = forms[keyword];
-    return VH_OK;
-}
-
-static vh_status read_parts(const cli_command *command, unsigned *out, vh_error *error)
-{
-    static const unsigned parts[] = { PART_BY_SYMBOL | PART_BY_VALUE | PART_BY_MODULE,
-                                      PART_BY_MODULE, 0, PART_BY_SYMBOL, PART_BY_VALUE };
-    vh_str rest = vh_str_of(command->values[Q_CROSS_REFERENCE]);
-    if (command_has(command, Q_CROSS_REFERENCE) && rest.length == 0)
-        *out = PART_BY_SYMBOL | PART_BY_VALUE;
-    for (vh_str item; next_list_item(&rest, &item);) {
-        unsigned keyword = 0;
-        VH_TRY(find_keyword(Q_CROSS_REFERENCE, item, &keyword, error));
-        *out |= parts[keyword];
-    }
-    return VH_OK;
-}
-
 static vh_status read_time(const cli_command *command, qualifier_id id, vh_time *out,
                            vh_error *error)
 {
@@ -207,11 +181,15 @@ vh_status request_read(const cli_command *command, librarian_request *out, vh_er
         .changes = has_inputs(command) || any_given(command, QUALIFIERS(CHANGING)),
         .rewrites = any_given(command, QUALIFIERS(Q_COMPRESS, Q_DATA)),
         .lists = asks_for_listing(command),
+        .cross_reference_parts =
+            command_has(command, Q_CROSS_REFERENCE) ? PART_BY_SYMBOL | PART_BY_VALUE : 0,
         .before = UINT64_MAX,
     };
+    unsigned data = DATA_AS_IT_IS;
     VH_TRY(read_layout_options(command, &out->layout, error));
-    VH_TRY(read_data_form(command, &out->data, error));
-    VH_TRY(read_parts(command, &out->cross_reference_parts, error));
+    VH_TRY(read_keyword(command, Q_DATA, &data, error));
+    out->data = data;
+    VH_TRY(read_keyword_set(command, Q_CROSS_REFERENCE, &out->cross_reference_parts, error));
     VH_TRY(read_time(command, Q_SINCE, &out->since, error));
     VH_TRY(read_time(command, Q_BEFORE, &out->before, error));
     if (command_has(command, Q_WIDTH))

@@ -6,26 +6,10 @@
 #include "cmdline/command.h"
 #include "store/types.h"
 
-/* In the order of the keywords of /COMPRESS. /CREATE has all but the last. */
-typedef enum {
-    OPTION_BLOCKS,
-    OPTION_GLOBALS,
-    OPTION_HISTORY,
-    OPTION_KEYSIZE,
-    OPTION_MODULES,
-    OPTION_VERSION,
-    OPTION_KEEP,
-    OPTION_COUNT
-} layout_option;
-
 typedef struct {
     bool given[OPTION_COUNT];
     unsigned values[OPTION_COUNT];
 } layout_options;
-
-typedef enum { DATA_AS_IT_IS, DATA_REDUCED, DATA_EXPANDED } data_form;
-
-enum { PART_BY_SYMBOL = 1, PART_BY_VALUE = 2, PART_BY_MODULE = 4 };
 
 typedef struct {
     bool changes;  /* it creates the library, or alters modules or symbols */
