@@ -33,6 +33,7 @@ pcre2 = dependency('libpcre2-8')
 threads = dependency('threads')
 iconv = dependency('iconv')
 curses = dependency('ncursesw', include_type: 'system')
+dl = cc.find_library('dl', required: false)
 libedit = dependency('libedit', include_type: 'system')
 
 help_dir = get_option('datadir') / 'vmshelp'
@@ -76,7 +77,7 @@ includes = include_directories('.', 'include', 'src')
 
 # Each folder adds its files to one of these.
 core_sources = []
-core_dependencies = [pcre2, threads, iconv]
+core_dependencies = [pcre2, threads, iconv, dl]
 program_sources = []
 
 subdir('src/base')

@@ -53,7 +53,10 @@ pc.set('prefix', fs.is_absolute(get_option('libdir')) ? get_option('prefix') : '
 pc.set('rpath', get_option('prefix') == '/usr' ? '' : '-Wl,-rpath,${libdir}')
 
 # Nothing that the interfaces reach uses the core's other dependencies.
-pc.set('private_libs', cc.has_function('iconv_open') ? '-pthread' : '-pthread -liconv')
+private_libs = ['-pthread']
+private_libs += dl.found() ? ['-ldl'] : []
+private_libs += cc.has_function('iconv_open') ? [] : ['-liconv']
+pc.set('private_libs', ' '.join(private_libs))
 
 foreach name : ['vmshelp', 'vmshelp-lbr']
   configure_file(

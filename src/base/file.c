@@ -41,8 +41,6 @@ vh_status vh_file_read_rest(int fd, const char *path, vh_buffer *out, vh_error *
 
 vh_status vh_file_read(const char *path, vh_buffer *out, vh_error *error)
 {
-    if (strcmp(path, "-") == 0)
-        return vh_file_read_rest(STDIN_FILENO, "standard input", out, error);
     int fd = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
     if (fd < 0)
         return vh_fail_system(error, errno, MSG_OPEN_INPUT, path);
@@ -118,12 +116,15 @@ int vh_file_copy(int from, int to)
     return problem;
 }
 
+vh_file_stamp vh_file_stamp_from(const struct stat *info)
+{
+    return (vh_file_stamp){ info->st_dev, info->st_ino, info->st_size, info->st_ctim };
+}
+
 vh_file_stamp vh_file_stamp_of(const char *path)
 {
     struct stat info;
-    if (stat(path, &info) != 0)
-        return (vh_file_stamp){ 0 };
-    return (vh_file_stamp){ info.st_dev, info.st_ino, info.st_size, info.st_ctim };
+    return stat(path, &info) == 0 ? vh_file_stamp_from(&info) : (vh_file_stamp){ 0 };
 }
 
 bool vh_file_stamp_equal(vh_file_stamp a, vh_file_stamp b)

@@ -6,14 +6,15 @@
 
 #include <sys/stat.h>
 
-/* Appends the whole file, or standard input for "-". It may be up to VH_MAX_INPUT_SIZE long. */
+/* Appends a whole file of vmshelp's own, such as a name table. It may be up to VH_MAX_INPUT_SIZE
+ * long. Libraries and input files are read through file_source.h instead. */
 vh_status vh_file_read(const char *path, vh_buffer *out, vh_error *error);
 
-/* The same for a file that is already open, from its present position. */
+/* Appends the rest of a file that is already open, under the same limit. */
 vh_status vh_file_read_rest(int fd, const char *path, vh_buffer *out, vh_error *error);
 
-/* Both go on after interruptions and short counts, and return 0 or an errno value. A read stops
- * early only at the end of the file. */
+/* pread() and pwrite() that go on after interruptions and short counts, and return 0 or an errno
+ * value. A read stops early only at the end of the file. */
 int vh_file_read_at(int fd, uint64_t offset, char *data, size_t size, size_t *got);
 int vh_file_write_at(int fd, uint64_t offset, vh_str bytes);
 
@@ -33,6 +34,7 @@ typedef struct {
 } vh_file_stamp;
 
 vh_file_stamp vh_file_stamp_of(const char *path);
+vh_file_stamp vh_file_stamp_from(const struct stat *info);
 bool vh_file_stamp_equal(vh_file_stamp a, vh_file_stamp b);
 
 /* True if both paths exist and lead to one file. */

@@ -7,6 +7,8 @@
 #define MSG_OPEN_INPUT VH_MESSAGE(VH_SYSTEM, E, OPENIN, "error opening %s as input")
 #define MSG_OPEN_OUTPUT VH_MESSAGE(VH_SYSTEM, E, OPENOUT, "error opening %s as output")
 #define MSG_READ VH_MESSAGE(VH_SYSTEM, E, READERR, "error reading %s")
+#define MSG_CHANGED                                                                                \
+    VH_MESSAGE(VH_SYSTEM, E, READERR, "%s has changed since it was opened; open it again")
 #define MSG_WRITE VH_MESSAGE(VH_SYSTEM, E, WRITEERR, "error writing %s; it is unchanged")
 #define MSG_WRITE_BACKUP                                                                           \
     VH_MESSAGE(VH_SYSTEM, E, WRITEERR, "error keeping a backup of %s; it is unchanged")
@@ -31,5 +33,10 @@
     VH_MESSAGE(VH_DAMAGED, E, TRUNCATED,                                                           \
                "%s has RMS variable-length records, but is cut short or damaged after record "     \
                "%zu; copy it again in binary mode")
+#define MSG_NO_SHARED_LIBRARY                                                                      \
+    VH_MESSAGE(VH_SYSTEM, E, NOSHRLIB,                                                             \
+               "this needs %s, which cannot be loaded; install the package %s")
+#define MSG_OLD_SHARED_LIBRARY                                                                     \
+    VH_MESSAGE(VH_SYSTEM, E, NOSHRLIB, "%s has no function %s; update the package %s")
 
 #endif

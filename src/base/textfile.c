@@ -8,10 +8,7 @@
 #include "base/rms.h"
 #include "base/textform.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { CONTROL_Z = 0x1A, PART_SIZE = 128 * 1024 };
 
@@ -127,7 +124,7 @@ vh_status vh_text_open(vh_text_file *file, const char *path, const char *encodin
     return prepare(file, encoding, error);
 }
 
-static void look_for_litter(vh_text_file *file)
+static void look_for_cr_or_nul(vh_text_file *file)
 {
     vh_str bytes = vh_buffer_str(&file->bytes);
     file->may_have_cr_or_nul = !file->has_records && (memchr(bytes.data, '\r', bytes.length) ||
@@ -145,63 +142,56 @@ static void read_more(vh_text_file *file)
 
     size_t wanted = vh_max(PART_SIZE, bytes->length), got = 0;
     char *room = vh_buffer_room(bytes, wanted);
-    file->problem = room ? vh_file_read_at(file->fd, file->position, room, wanted, &got) : ENOMEM;
+    vh_status status =
+        room ? vh_file_source_read(file->rest, file->position, room, wanted, &got, &file->failure)
+             : vh_fail_memory(&file->failure);
     bytes->length += got;
     file->position += got;
     if (got < wanted) {
-        close(file->fd);
-        file->has_more = false;
-        bytes->length = file->problem ? 0 : without_fill(vh_buffer_str(bytes)).length;
+        file->rest = NULL;
+        bytes->length = status == VH_OK ? without_fill(vh_buffer_str(bytes)).length : 0;
     }
-    look_for_litter(file);
+    look_for_cr_or_nul(file);
 }
 
-static void keep_start(vh_text_file *file)
+/* Only text with LF line ends can be read in parts. Every other form has NULs near its start, or no
+ * line feeds. */
+static bool start_in_parts(vh_text_file *file, vh_file_source *source)
 {
-    vh_str start = vh_str_head(vh_buffer_str(&file->bytes), sizeof file->start);
-    memcpy(file->start, start.data, start.length);
-}
-
-/* Every other form has NULs near its start, or no line feeds. */
-static bool start_in_parts(vh_text_file *file)
-{
-    off_t size = strcmp(file->path, "-") == 0 ? 0 : vh_file_stamp_of(file->path).size;
-    if (size <= PART_SIZE || size > VH_MAX_INPUT_SIZE)
+    if (source->size <= PART_SIZE || source->size > VH_MAX_INPUT_SIZE)
         return false;
-    file->fd = open(file->path, O_RDONLY | O_CLOEXEC);
-    file->has_more = file->fd >= 0;
-    if (file->has_more)
-        read_more(file);
+    file->rest = source;
+    read_more(file);
     vh_str part = vh_buffer_str(&file->bytes);
-    keep_start(file);
-    return file->has_more && !memchr(part.data, '\0', part.length) &&
+    return file->rest && !memchr(part.data, '\0', part.length) &&
            memchr(part.data, '\n', part.length);
 }
 
-vh_status vh_text_stream(vh_text_file *file, const char *path, const char *encoding,
+vh_status vh_text_stream(vh_text_file *file, vh_file_source *source, const char *encoding,
                          vh_error *error)
 {
-    *file = (vh_text_file){ .path = path, .line_end = '\n' };
-    if (!encoding && start_in_parts(file))
+    *file = (vh_text_file){ .path = source->name, .line_end = '\n' };
+    if (!encoding && start_in_parts(file, source))
         return VH_OK;
     vh_text_close(file);
-    *file = (vh_text_file){ .path = path };
-    VH_TRY(vh_file_read(path, &file->bytes, error));
-    keep_start(file);
+    *file = (vh_text_file){ .path = source->name };
+    VH_TRY(vh_file_source_read_all(source, &file->bytes, error));
     VH_TRY(prepare(file, encoding, error));
-    look_for_litter(file);
+    look_for_cr_or_nul(file);
     return VH_OK;
 }
 
 vh_status vh_text_status(const vh_text_file *file, vh_error *error)
 {
-    return file->problem ? vh_fail_system(error, file->problem, MSG_READ, file->path) : VH_OK;
+    if (file->failure.status != VH_OK)
+        *error = file->failure;
+    return file->failure.status;
 }
 
 vh_text_file vh_text_preview(const vh_text_file *file)
 {
     vh_text_file preview = *file;
-    preview.has_more = false;
+    preview.rest = NULL;
     return preview;
 }
 
@@ -218,11 +208,11 @@ static bool next_record(vh_text_file *file, vh_str *line)
 /* A line is taken only with another after it, since the last may be a Ctrl-Z or fill. */
 static bool next_in_stream(vh_text_file *file, vh_str *line)
 {
-    for (; file->offset < file->bytes.length || file->has_more; read_more(file)) {
+    for (; file->offset < file->bytes.length || file->rest; read_more(file)) {
         vh_str rest = { file->bytes.data + file->offset, file->bytes.length - file->offset };
         const char *end = memchr(rest.data, file->line_end, rest.length);
         size_t length = end ? (size_t)(end - rest.data) : rest.length;
-        if (!file->has_more || length + 1 < rest.length) {
+        if (!file->rest || length + 1 < rest.length) {
             file->offset += length + 1;
             *line = without_final((vh_str){ rest.data, length }, '\r');
             return true;
@@ -245,8 +235,6 @@ bool vh_text_next(vh_text_file *file, vh_str *line)
 
 void vh_text_close(vh_text_file *file)
 {
-    if (file->has_more)
-        close(file->fd);
-    file->has_more = false;
+    file->rest = NULL;
     vh_buffer_free(&file->bytes);
 }

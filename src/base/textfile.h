@@ -6,9 +6,7 @@
 #ifndef BASE_TEXTFILE_H
 #define BASE_TEXTFILE_H
 
-#include "base/buffer.h"
-
-enum { VH_TEXT_START_SIZE = 32 };
+#include "base/file_source.h"
 
 typedef struct {
     const char *path; /* borrowed; it names the file in messages */
@@ -19,25 +17,24 @@ typedef struct {
     char line_end;
 
     /* Only for vh_text_stream(). */
-    char start[VH_TEXT_START_SIZE]; /* as in the file, and zero-filled; set even if it is no text */
-    bool may_have_cr_or_nul;        /* the line last returned may have a CR or a NUL in it */
-    bool has_more;                  /* `bytes` is only a part, and `fd` is open for the rest */
-    int fd;
-    uint64_t position; /* of the end of `bytes` in the file */
-    int problem;       /* the errno value that ended the reading early, or 0 */
+    bool may_have_cr_or_nul; /* the line last returned may have a CR or a NUL in it */
+    vh_file_source *rest;    /* borrowed; NULL once `bytes` reaches the end of the file */
+    uint64_t position;       /* of the end of `bytes` in the file */
+    vh_error failure;        /* what ended the reading early; its status is VH_OK until then */
 } vh_text_file;
 
-/* The path "-" is standard input. `encoding` is an iconv name, or NULL for the usual rule.
+/* Reads a whole file. `encoding` is an iconv name, or NULL for the usual rule.
  * Close the file whatever the result. */
 vh_status vh_text_open(vh_text_file *file, const char *path, const char *encoding, vh_error *error);
 
-/* The same for bytes already in memory, which the file takes over. */
+/* Takes over bytes that are already in memory. Close the file whatever the result. */
 vh_status vh_text_adopt(vh_text_file *file, const char *path, vh_buffer *bytes,
                         const char *encoding, vh_error *error);
 
-/* The same as vh_text_open(), but a large file with LF line ends is read a part at a time. Each
- * line is then valid only until the next, and the caller checks vh_text_status() at the end. */
-vh_status vh_text_stream(vh_text_file *file, const char *path, const char *encoding,
+/* Reads a source, which must outlive the file. A large one with LF line ends is read a part at a
+ * time, so each line is valid only until the next, and the caller checks vh_text_status() at the
+ * end. Close the file whatever the result. */
+vh_status vh_text_stream(vh_text_file *file, vh_file_source *source, const char *encoding,
                          vh_error *error);
 vh_status vh_text_status(const vh_text_file *file, vh_error *error);
 

@@ -127,8 +127,11 @@ static void note_damage(void *context, const vh_diagnostic *diagnostic)
 static vh_status put_help(module_edit *edit, vh_error *error)
 {
     vh_reporter reporter = { note_damage, edit };
-    vh_input input = { vh_buffer_text(&edit->path), NULL, &reporter, put_module, edit };
-    VH_TRY(vh_help_source_read(&input, error));
+    vh_input input = { NULL, NULL, &reporter, put_module, edit };
+    VH_TRY(vh_file_source_open(vh_buffer_text(&edit->path), &input.file, error));
+    vh_status status = vh_help_source_read(&input, error);
+    vh_file_source_release(input.file);
+    VH_TRY(status);
     if (edit->damage.status != VH_OK) {
         *error = edit->damage;
         return error->status;

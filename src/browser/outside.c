@@ -13,7 +13,7 @@ void tui_edit_topic(tui_browser *browser)
     vh_error error;
     if (!place.book)
         return;
-    bool is_source = vh_book_is_source(place.book);
+    bool is_source = vh_book_edit_method(place.book) == VH_EDIT_FILE;
     tui_screen_leave();
     vh_status status =
         is_source ? tui_revise_source(place, &error) : tui_revise_module(place, &revision, &error);

@@ -60,10 +60,10 @@ static void print_findings(collector *all, const char *path)
     free(all->findings.items);
 }
 
-static vh_status verify_library(const char *path, const vh_reporter *reporter, vh_error *error)
+static vh_status verify_library(vh_file_source *file, const vh_reporter *reporter, vh_error *error)
 {
     vh_store *store;
-    VH_TRY(vh_store_open(path, reporter, &store, error));
+    VH_TRY(vh_store_open_source(file, reporter, &store, error));
     vh_status status = vh_store_verify(store, reporter, error);
     vh_store_close(store);
     return status;
@@ -74,9 +74,12 @@ static vh_status check_file(const char *path, const char *encoding, vh_error *er
 {
     collector all = { 0 };
     vh_reporter reporter = { collect, &all };
-    vh_status status = vh_store_claims_file(path)
-                           ? verify_library(path, &reporter, error)
-                           : vh_help_source_check(path, encoding, &reporter, error);
+    vh_file_source *file;
+    VH_TRY(vh_file_source_open(path, &file, error));
+    vh_status status = vh_store_claims(file)
+                           ? verify_library(file, &reporter, error)
+                           : vh_help_source_check(file, encoding, &reporter, error);
+    vh_file_source_release(file);
     if (status == VH_WRONG_TYPE || status == VH_DAMAGED || status == VH_NOT_FOUND) {
         vh_report_error(&reporter, 'E', error);
         status = VH_OK;

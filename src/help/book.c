@@ -1,79 +1,77 @@
 #include "help/book.h"
 
-#include "base/file.h"
 #include "base/styled.h"
 #include "base/unicode.h"
-#include "help/messages.h"
-#include "help/source_book.h"
-#include "input/describe.h"
+#include "help/book_format.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* All that a reload replaces. */
-typedef struct {
-    vh_store *store; /* NULL for a source */
-    vh_source_book source;
-    bool is_listed;
-    VH_ARRAY(vh_book_module) modules;
-    vh_lines names; /* each module's key, then its title */
-} contents;
+/* The first format that claims a file opens it. The last one claims any. */
+static const vh_book_format *const formats[] = { &vh_library_format, &vh_source_format };
 
 struct vh_book {
     char *path, *name;
     vh_book_options options;
-    bool borrows_store;
-    vh_file_stamp stamp;
+    vh_book_contents contents;
     unsigned edition;
-    contents contents;
+
+    char *disk_path;     /* NULL if the book cannot be read again */
+    vh_file_stamp stamp; /* of that file, at the last attempt to read it */
+    bool is_plain_file;
+
+    bool is_listed;
+    VH_ARRAY(vh_book_module) modules;
+    vh_lines names; /* each module's key, then its title */
 };
 
-static void free_contents(const vh_book *book, contents *held)
+static void close_contents(const vh_book_contents *contents)
 {
-    if (!book->borrows_store)
-        vh_store_close(held->store);
-    vh_source_book_free(&held->source);
-    free(held->modules.items);
-    vh_lines_free(&held->names);
+    if (contents->format && contents->format->close)
+        contents->format->close(contents->state);
 }
 
-static vh_status check_type(const vh_book *book, const vh_store *store, vh_error *error)
+static const vh_book_format *format_of(const vh_file_source *file)
 {
-    uint8_t type = vh_store_header(store)->type;
-    if (type == VH_TYPE_HELP || book->options.any_type)
-        return VH_OK;
-    return vh_fail(error, MSG_NOT_HELP, book->path, vh_type_of(type)->description);
+    size_t i = 0;
+    while (i + 1 < ARRAY_LENGTH(formats) && !formats[i]->claims(file))
+        i++;
+    return formats[i];
 }
 
-static vh_status read_contents(vh_book *book, const vh_reporter *reporter, contents *out,
-                               vh_error *error)
+static vh_status read_file(vh_book *book, vh_file_source *file, const vh_reporter *reporter,
+                           vh_error *error)
 {
-    book->stamp = vh_file_stamp_of(book->path);
-    if (vh_store_claims_file(book->path)) {
-        VH_TRY(vh_store_open(book->path, reporter, &out->store, error));
-        return check_type(book, out->store, error);
-    }
-    vh_status status =
-        vh_source_book_read(&out->source, book->path, book->options.encoding, reporter, error);
-    if (status == VH_NOT_FOUND) { /* no topic at all is not the same as no such topic */
-        error->severity = 'E';
-        error->status = status = VH_WRONG_TYPE;
-    }
+    if (file->disk_path && !book->disk_path && !(book->disk_path = strdup(file->disk_path)))
+        return vh_fail_memory(error);
+    book->stamp = file->stamp;
+    vh_book_contents fresh = { .format = format_of(file) };
+    vh_status status = fresh.format->open(file, &book->options, reporter, &fresh, error);
+    close_contents(status == VH_OK ? &book->contents : &fresh);
+    VH_TRY(status);
+    vh_file_source_spare_descriptor(file); /* a search list may have thousands of books */
+    book->contents = fresh;
+    book->is_plain_file = file->is_plain_file;
+    book->is_listed = false;
+    book->edition++;
+    return VH_OK;
+}
+
+static vh_status read_path(vh_book *book, const vh_reporter *reporter, vh_error *error)
+{
+    vh_file_source *file;
+    VH_TRY(vh_file_source_open(book->path, &file, error));
+    vh_status status = read_file(book, file, reporter, error);
+    vh_file_source_release(file);
     return status;
 }
 
 vh_status vh_book_reload(vh_book *book, const vh_reporter *reporter, vh_error *error)
 {
-    contents fresh = { 0 };
-    vh_status status = book->borrows_store ? VH_OK : read_contents(book, reporter, &fresh, error);
-    if (status != VH_OK || book->borrows_store) {
-        free_contents(book, &fresh);
-        return status;
-    }
-    free_contents(book, &book->contents);
-    book->contents = fresh;
-    book->edition++;
-    return VH_OK;
+    if (!book->disk_path)
+        return VH_OK;
+    book->stamp = vh_file_stamp_of(book->disk_path); /* in case it will not even open */
+    return read_path(book, reporter, error);
 }
 
 static vh_book *new_book(const char *path)
@@ -92,39 +90,49 @@ static vh_book *new_book(const char *path)
     return NULL;
 }
 
-static vh_status hand_over(vh_book *book, vh_status status, vh_book **out)
-{
-    *out = status == VH_OK ? book : NULL;
-    if (status != VH_OK)
-        vh_book_close(book);
-    return status;
-}
-
 vh_status vh_book_open(const char *path, const vh_book_options *options,
                        const vh_reporter *reporter, vh_book **out, vh_error *error)
 {
-    vh_book *book = new_book(path);
-    if (book)
-        book->options = *options;
-    return hand_over(book, book ? vh_book_reload(book, reporter, error) : vh_fail_memory(error),
-                     out);
+    *out = new_book(path);
+    if (!*out)
+        return vh_fail_memory(error);
+    (*out)->options = *options;
+    vh_status status = read_path(*out, reporter, error);
+    if (status != VH_OK) {
+        vh_book_close(*out);
+        *out = NULL;
+    }
+    return status;
+}
+
+vh_status vh_book_adopt(const char *path, const vh_book_contents *contents, vh_book **out,
+                        vh_error *error)
+{
+    *out = new_book(path);
+    if (!*out) {
+        close_contents(contents);
+        return vh_fail_memory(error);
+    }
+    (*out)->contents = *contents;
+    return VH_OK;
 }
 
 vh_status vh_book_borrow(vh_store *store, vh_book **out, vh_error *error)
 {
-    vh_book *book = new_book(vh_store_path(store));
-    if (book) {
-        book->borrows_store = true;
-        book->contents.store = store;
-    }
-    return hand_over(book, book ? check_type(book, store, error) : vh_fail_memory(error), out);
+    *out = NULL;
+    vh_book_contents contents;
+    VH_TRY(vh_library_contents(store, &contents, error));
+    return vh_book_adopt(vh_store_path(store), &contents, out, error);
 }
 
 void vh_book_close(vh_book *book)
 {
     if (!book)
         return;
-    free_contents(book, &book->contents);
+    close_contents(&book->contents);
+    free(book->modules.items);
+    vh_lines_free(&book->names);
+    free(book->disk_path);
     free(book->path);
     free(book->name);
     free(book);
@@ -140,25 +148,24 @@ const char *vh_book_name(const vh_book *book)
     return book->name;
 }
 
-bool vh_book_is_source(const vh_book *book)
+const char *vh_book_disk_path(const vh_book *book)
 {
-    return !book->contents.store;
+    return book->disk_path;
+}
+
+vh_edit_method vh_book_edit_method(const vh_book *book)
+{
+    return book->is_plain_file ? book->contents.format->edit_method : VH_EDIT_NEVER;
 }
 
 uint8_t vh_book_type(const vh_book *book)
 {
-    return book->contents.store ? vh_store_header(book->contents.store)->type : VH_TYPE_HELP;
+    return book->contents.type;
 }
 
 bool vh_book_changed(const vh_book *book)
 {
-    return !book->borrows_store && !vh_file_stamp_equal(book->stamp, vh_file_stamp_of(book->path));
-}
-
-/* A source has been converted already, as it was read. */
-static const char *stored_encoding(const vh_book *book)
-{
-    return book->contents.store ? book->options.encoding : NULL;
+    return book->disk_path && !vh_file_stamp_equal(book->stamp, vh_file_stamp_of(book->disk_path));
 }
 
 typedef struct {
@@ -174,7 +181,7 @@ static vh_status visit_entry(void *context, const vh_entry *entry, vh_error *err
     module_walk *walk = context;
     vh_buffer_clear(&walk->title);
     vh_buffer_clear(&walk->upper);
-    vh_add_printable_as(&walk->title, entry->key, stored_encoding(walk->book));
+    vh_add_printable_as(&walk->title, entry->key, walk->book->contents.encoding);
     vh_book_module module = { entry->key, vh_buffer_str(&walk->title), entry->rfa };
     if (walk->prefix.length > 0)
         vh_utf8_add_upper(&walk->upper, module.title);
@@ -186,12 +193,8 @@ static vh_status visit_entry(void *context, const vh_entry *entry, vh_error *err
 
 /* An index can seek only what it spells and folds as a title does: plain ASCII, where ^ and <
  * may stand for control characters. */
-static vh_str seekable_part(const vh_book *book, vh_str prefix)
+static vh_str seekable_part(vh_str prefix)
 {
-    const vh_store *store = book->contents.store;
-    unsigned flags = store ? vh_store_header(store)->indexes[VH_MODULE_INDEX].flags : VH_KEYS_UPPER;
-    if ((flags & VH_KEYS_KEEP_CASE) && !(flags & VH_KEYS_FOLD_STORED))
-        return VH_STR("");
     size_t length = 0;
     while (length < prefix.length && (unsigned char)prefix.data[length] < 0x80)
         length++;
@@ -202,11 +205,9 @@ vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, voi
                        vh_error *error)
 {
     module_walk walk = { book, prefix, visit, .context = context };
-    vh_str start = seekable_part(book, prefix);
+    const vh_book_contents *contents = &book->contents;
     vh_status status =
-        book->contents.store
-            ? vh_store_walk(book->contents.store, VH_MODULE_INDEX, start, visit_entry, &walk, error)
-            : vh_source_book_walk(&book->contents.source, start, visit_entry, &walk, error);
+        contents->format->walk(contents->state, seekable_part(prefix), visit_entry, &walk, error);
     vh_buffer_free(&walk.title);
     vh_buffer_free(&walk.upper);
     return status;
@@ -214,53 +215,48 @@ vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, voi
 
 static vh_status list_module(void *context, const vh_book_module *module, vh_error *error)
 {
-    contents *held = context;
-    vh_lines_add(&held->names, module->key);
-    vh_lines_add(&held->names, module->title);
-    if (!vh_array_push(&held->modules, (vh_book_module){ .rfa = module->rfa }))
+    vh_book *book = context;
+    vh_lines_add(&book->names, module->key);
+    vh_lines_add(&book->names, module->title);
+    if (!vh_array_push(&book->modules, (vh_book_module){ .rfa = module->rfa }))
         return vh_fail_memory(error);
-    return vh_lines_status(&held->names, error);
+    return vh_lines_status(&book->names, error);
 }
 
 vh_status vh_book_modules(vh_book *book, const vh_book_module **out, size_t *count, vh_error *error)
 {
-    contents *held = &book->contents;
     *out = NULL;
     *count = 0;
-    if (!held->is_listed) {
-        held->modules.count = 0;
-        vh_lines_clear(&held->names);
-        VH_TRY(vh_book_walk(book, VH_STR(""), list_module, held, error));
-        for (size_t i = 0; i < held->modules.count; i++) {
-            held->modules.items[i].key = vh_lines_at(&held->names, 2 * i);
-            held->modules.items[i].title = vh_lines_at(&held->names, 2 * i + 1);
+    if (!book->is_listed) {
+        book->modules.count = 0;
+        vh_lines_clear(&book->names);
+        VH_TRY(vh_book_walk(book, VH_STR(""), list_module, book, error));
+        for (size_t i = 0; i < book->modules.count; i++) {
+            book->modules.items[i].key = vh_lines_at(&book->names, 2 * i);
+            book->modules.items[i].title = vh_lines_at(&book->names, 2 * i + 1);
         }
-        held->is_listed = true;
+        book->is_listed = true;
     }
-    *out = held->modules.items;
-    *count = held->modules.count;
+    *out = book->modules.items;
+    *count = book->modules.count;
     return VH_OK;
 }
 
 vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *records,
                        vh_error *error)
 {
-    vh_store *store = book->contents.store;
-    if (!store)
-        return vh_source_book_read_module(&book->contents.source, module->rfa, records, error);
-    if (vh_type_of(vh_book_type(book))->is_text)
-        return vh_store_read_module(store, module->rfa, records, error);
-    return vh_module_describe(store, module->rfa, records, error);
+    return book->contents.format->read(book->contents.state, module->rfa, records, error);
 }
 
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
                         const vh_topic **out, vh_error *error)
 {
+    const vh_book_contents *contents = &book->contents;
     vh_tree_origin origin = { book, module->key, .edition = book->edition,
                               .has_keys = vh_book_type(book) == VH_TYPE_HELP,
-                              .encoding = stored_encoding(book) };
-    if (vh_book_is_source(book))
-        origin.source_line = book->contents.source.modules.items[module->rfa.vbn].source_line;
+                              .encoding = contents->encoding };
+    if (contents->format->first_line)
+        origin.source_line = contents->format->first_line(contents->state, module->rfa);
     return vh_tree_build(&origin, records, out, error);
 }
 

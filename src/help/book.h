@@ -1,4 +1,5 @@
-/* book.h - a file that HELP can show: a library, or a .HLP source read as if it were one. */
+/* book.h - anything that HELP can show, such as a library or a help source, as a list of modules.
+ * book_format.h is where the kinds differ. */
 #ifndef HELP_BOOK_H
 #define HELP_BOOK_H
 
@@ -25,7 +26,16 @@ const char *vh_book_path(const vh_book *book);
 /* As prompts show it: the file's name in upper case, without folder or type. */
 const char *vh_book_name(const vh_book *book);
 
-bool vh_book_is_source(const vh_book *book);
+/* The file on disk whose change would change the book, or NULL if there is none. */
+const char *vh_book_disk_path(const vh_book *book);
+
+typedef enum {
+    VH_EDIT_NEVER,
+    VH_EDIT_FILE,   /* an editor opens the book's own file */
+    VH_EDIT_MODULE, /* an editor opens a copy of one module, which then replaces the module */
+} vh_edit_method;
+
+vh_edit_method vh_book_edit_method(const vh_book *book);
 
 /* VH_TYPE_HELP for a source. */
 uint8_t vh_book_type(const vh_book *book);
@@ -53,7 +63,7 @@ vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, voi
 vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,
                        vh_error *error);
 
-/* The two halves of that, for a caller that looks at the records before it wants a tree. */
+/* vh_book_load() in two steps, for a caller that looks at the records before it wants a tree. */
 vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *records,
                        vh_error *error);
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,

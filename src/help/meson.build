@@ -3,6 +3,7 @@ core_sources += files(
   'book.c',
   'dialogue.c',
   'layout.c',
+  'library_book.c',
   'lookup.c',
   'pattern.c',
   'request.c',

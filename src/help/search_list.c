@@ -36,7 +36,7 @@ static vh_status open_path(vh_search_list *list, const char *path, bool any_type
     vh_file_stamp file = vh_file_stamp_of(path);
     for (size_t i = 0; i < list->books.count; i++) {
         *out = list->books.items[i].book;
-        if (vh_file_stamp_equal(list->books.items[i].file, file) ||
+        if ((file.inode != 0 && vh_file_stamp_equal(list->books.items[i].file, file)) ||
             vh_str_equal(vh_str_of(vh_book_path(*out)), vh_str_of(path)))
             return VH_OK;
     }

@@ -1,24 +1,37 @@
-#include "help/source_book.h"
-
+/* source_book.c - a help source as a book. Its modules are held in memory, in the order that an
+ * index has, and a module's address is its position in that order. */
+#include "help/book_format.h"
 #include "input/help_source.h"
 
 #include <stdlib.h>
 
-static vh_str name_of(const vh_source_module *module)
+typedef struct {
+    char *name;
+    size_t name_length;
+    size_t first_record, record_count;
+    size_t source_line;
+} source_module;
+
+typedef struct {
+    VH_ARRAY(source_module) modules;
+    vh_lines records;
+} source_book;
+
+static vh_str name_of(const source_module *module)
 {
     return (vh_str){ module->name, module->name_length };
 }
 
 static vh_status keep_module(void *context, const vh_module *module, vh_error *error)
 {
-    vh_source_book *book = context;
+    source_book *book = context;
     char *name = vh_array_reserve(&book->modules) ? vh_str_copy(module->name) : NULL;
     if (!name)
         return vh_fail_memory(error);
     size_t count = vh_lines_count(module->records);
     book->modules.items[book->modules.count++] =
-        (vh_source_module){ name, module->name.length, vh_lines_count(&book->records), count,
-                            module->source_line };
+        (source_module){ name, module->name.length, vh_lines_count(&book->records), count,
+                         module->source_line };
     for (size_t i = 0; i < count; i++)
         vh_lines_add(&book->records, vh_lines_at(module->records, i));
     return vh_lines_status(&book->records, error);
@@ -29,17 +42,35 @@ static int compare_modules(const void *a, const void *b)
     return vh_str_compare_folded(name_of(a), name_of(b));
 }
 
-vh_status vh_source_book_read(vh_source_book *book, const char *path, const char *encoding,
-                              const vh_reporter *reporter, vh_error *error)
+/* A source has no mark of its own. Reading the file shows what else it may be. */
+static bool claims_any_file(const vh_file_source *file)
 {
-    VH_TRY(vh_help_source_read(&(vh_input){ path, encoding, reporter, keep_module, book }, error));
-    vh_array_sort(&book->modules, compare_modules);
-    return VH_OK;
+    (void)file;
+    return true;
 }
 
-vh_status vh_source_book_walk(const vh_source_book *book, vh_str prefix, vh_entry_visitor *visit,
-                              void *context, vh_error *error)
+/* Reading converts the text from the encoding that the user named, so the contents have none. */
+static vh_status open_source(vh_file_source *file, const vh_book_options *options,
+                             const vh_reporter *reporter, vh_book_contents *out, vh_error *error)
 {
+    source_book *book = out->state = calloc(1, sizeof *book);
+    if (!book)
+        return vh_fail_memory(error);
+    out->type = VH_TYPE_HELP;
+    vh_input input = { file, options->encoding, reporter, keep_module, book };
+    vh_status status = vh_help_source_read(&input, error);
+    if (status == VH_NOT_FOUND) { /* no topic at all is not the same as no such topic */
+        error->severity = 'E';
+        error->status = status = VH_WRONG_TYPE;
+    }
+    vh_array_sort(&book->modules, compare_modules);
+    return status;
+}
+
+static vh_status walk_source(void *state, vh_str prefix, vh_entry_visitor *visit, void *context,
+                             vh_error *error)
+{
+    const source_book *book = state;
     for (size_t i = 0; i < book->modules.count; i++) {
         vh_entry entry = { name_of(&book->modules.items[i]), { (uint32_t)i, 0 }, 0 };
         if (vh_str_starts_folded(entry.key, prefix))
@@ -48,21 +79,40 @@ vh_status vh_source_book_walk(const vh_source_book *book, vh_str prefix, vh_entr
     return VH_OK;
 }
 
-vh_status vh_source_book_read_module(const vh_source_book *book, vh_rfa module, vh_lines *records,
-                                     vh_error *error)
+static vh_status read_module(void *state, vh_rfa module, vh_lines *records, vh_error *error)
 {
-    const vh_source_module *found = &book->modules.items[module.vbn];
+    const source_book *book = state;
+    const source_module *found = &book->modules.items[module.vbn];
     vh_lines_clear(records);
     for (size_t i = 0; i < found->record_count; i++)
         vh_lines_add(records, vh_lines_at(&book->records, found->first_record + i));
     return vh_lines_status(records, error);
 }
 
-void vh_source_book_free(vh_source_book *book)
+static size_t first_line(void *state, vh_rfa module)
 {
+    const source_book *book = state;
+    return book->modules.items[module.vbn].source_line;
+}
+
+static void close_source(void *state)
+{
+    source_book *book = state;
+    if (!book)
+        return;
     for (size_t i = 0; i < book->modules.count; i++)
         free(book->modules.items[i].name);
     free(book->modules.items);
     vh_lines_free(&book->records);
-    *book = (vh_source_book){ 0 };
+    free(book);
 }
+
+const vh_book_format vh_source_format = {
+    .edit_method = VH_EDIT_FILE,
+    .claims = claims_any_file,
+    .open = open_source,
+    .walk = walk_source,
+    .read = read_module,
+    .first_line = first_line,
+    .close = close_source,
+};

@@ -214,12 +214,12 @@ static vh_status check_module(void *context, const vh_module *module, vh_error *
     return c->failed || c->decoded.failed || c->shown.failed ? vh_fail_memory(error) : VH_OK;
 }
 
-vh_status vh_help_source_check(const char *path, const char *encoding, const vh_reporter *reporter,
-                               vh_error *error)
+vh_status vh_help_source_check(vh_file_source *file, const char *encoding,
+                               const vh_reporter *reporter, vh_error *error)
 {
-    checker c = { .path = path, .reporter = reporter };
+    checker c = { .path = file->name, .reporter = reporter };
     vh_status status =
-        vh_help_source_read(&(vh_input){ path, encoding, reporter, check_module, &c }, error);
+        vh_help_source_read(&(vh_input){ file, encoding, reporter, check_module, &c }, error);
     vh_buffer_free(&c.decoded);
     vh_buffer_free(&c.shown);
     vh_buffer_free(&c.styles);

@@ -49,14 +49,14 @@ static const char *judge_text(vh_text_file file)
     return !has_topic && binary > bytes / 32 ? "a binary file" : NULL;
 }
 
-vh_status vh_help_open(vh_text_file *file, const char *path, const char *encoding, vh_error *error)
+vh_status vh_help_open(vh_text_file *file, vh_file_source *source, const char *encoding,
+                       vh_error *error)
 {
-    vh_status status = vh_text_stream(file, path, encoding, error);
-    vh_str start = { file->start, sizeof file->start };
-    const char *kind = vh_store_recognises(start)
+    vh_status status = vh_text_stream(file, source, encoding, error);
+    const char *kind = vh_store_recognises(source->start)
                            ? "a library; vmslib /EXTRACT gives back its source"
-                           : vh_file_kind(start);
+                           : vh_file_kind(source->start);
     if (!kind && status == VH_OK)
         kind = judge_text(vh_text_preview(file));
-    return kind ? vh_fail(error, MSG_NOT_SOURCE, path, kind) : status;
+    return kind ? vh_fail(error, MSG_NOT_SOURCE, source->name, kind) : status;
 }

@@ -5,6 +5,7 @@
 #include "base/textfile.h"
 
 /* Close the file whatever the result. */
-vh_status vh_help_open(vh_text_file *file, const char *path, const char *encoding, vh_error *error);
+vh_status vh_help_open(vh_text_file *file, vh_file_source *source, const char *encoding,
+                       vh_error *error);
 
 #endif

@@ -245,7 +245,7 @@ static vh_str without_nuls(splitter *s, vh_str line)
 
 static vh_status split(splitter *s, vh_error *error)
 {
-    VH_TRY(vh_help_open(&s->file, s->input->path, s->input->encoding, error));
+    VH_TRY(vh_help_open(&s->file, s->input->file, s->input->encoding, error));
     for (vh_str line; vh_text_next(&s->file, &line);)
         VH_TRY(s->file.may_have_cr_or_nul ? take_mixed_line(s, without_nuls(s, line), error)
                                           : take_line(s, line, error));

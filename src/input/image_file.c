@@ -38,7 +38,7 @@ static vh_status hand_over_stub(const vh_input *input, vh_architecture architect
     vh_lines_add(&stub, vh_lines_at(table, vh_lines_count(table) - 1));
     vh_add_object_user_data(&user_data, 0, gsmatch);
 
-    vh_status status = vh_object_parse(architecture, table, input->path, &object, error);
+    vh_status status = vh_object_parse(architecture, table, input->file->name, &object, error);
     if (status == VH_OK)
         status = vh_hand_over_object(input, &object, &stub, &user_data, error);
     free(object.symbols.items);
@@ -53,18 +53,18 @@ static vh_status read_image(const vh_input *input, const vh_binary_kind *kind, v
     const image_layout *layout = kind->architecture == VH_VAX ? &vax_layout : &alpha_layout;
     vh_reader header = { .bytes = vh_str_head(file, BLOCK_SIZE) };
     if (read_field(&header, layout->image_type) != SHAREABLE)
-        return vh_fail(error, MSG_NOT_SHAREABLE, input->path);
+        return vh_fail(error, MSG_NOT_SHAREABLE, input->file->name);
 
     vh_str gsmatch = vh_read_bytes(&header, layout->gsmatch_at, GSMATCH_SIZE);
     size_t part_at = read_field(&header, layout->symbol_part);
     vh_reader part = { .bytes = vh_str_from(header.bytes, part_at) };
     size_t vbn = vh_read_u32(&part, layout->table_vbn_at);
     if (header.overrun || part_at == 0 || vbn < 2 || vbn - 1 > file.length / BLOCK_SIZE)
-        return vh_fail(error, MSG_NO_SYMBOL_TABLE, input->path);
+        return vh_fail(error, MSG_NO_SYMBOL_TABLE, input->file->name);
 
     size_t offset = (vbn - 1) * BLOCK_SIZE;
     if (!vh_take_object_records(kind, file, &offset, table))
-        return vh_fail(error, MSG_NO_SYMBOL_TABLE, input->path);
+        return vh_fail(error, MSG_NO_SYMBOL_TABLE, input->file->name);
     return hand_over_stub(input, kind->architecture, table, gsmatch, error);
 }
 
@@ -76,11 +76,11 @@ static vh_status read_stubs(const vh_input *input, const vh_binary_kind *kind, v
         bool is_whole = vh_take_object_records(kind, file, &offset, stub);
         VH_TRY(vh_lines_status(stub, error));
         if (!is_whole || vh_lines_count(stub) != STUB_RECORDS)
-            return vh_fail(error, MSG_WRONG_INPUT, input->path, kind->description,
+            return vh_fail(error, MSG_WRONG_INPUT, input->file->name, kind->description,
                            "a shareable image");
         VH_TRY(hand_over_stub(input, kind->architecture, stub, VH_STR("\0\0\0\0"), error));
     }
-    vh_report(input->reporter, NULL, 0, MSG_IMAGE_STUB, input->path);
+    vh_report(input->reporter, NULL, 0, MSG_IMAGE_STUB, input->file->name);
     return VH_OK;
 }
 
@@ -91,7 +91,7 @@ vh_status vh_image_file_read(const vh_input *input, vh_read_options *options, vh
     bool may_be_stubs =
         kind->content == VH_OBJECT_FILE && kind->architecture != VH_I64 && !kind->is_bare;
     if (kind->content != VH_IMAGE_FILE && !may_be_stubs)
-        return vh_fail(error, MSG_WRONG_INPUT, input->path, kind->description,
+        return vh_fail(error, MSG_WRONG_INPUT, input->file->name, kind->description,
                        "a VAX or Alpha shareable image");
     VH_TRY(vh_settle_architecture(input, options, kind->architecture, error));
 

@@ -5,7 +5,7 @@
 #include "store/update.h"
 
 typedef struct {
-    const char *path;     /* "-" is standard input */
+    vh_file_source *file;
     const char *encoding; /* of a text file: an iconv name, or NULL for the usual rule */
 
     /* Hears of flaws that the reader gets past. A diagnostic's status is VH_OK if nothing was left

@@ -56,17 +56,17 @@ static vh_status end_macro(macro_reading *reading, vh_str end_name, size_t line_
     VH_TRY(vh_buffer_status(&reading->name, error));
     VH_TRY(vh_lines_status(&reading->records, error));
     if (reading->name.length == 0) {
-        vh_report(input->reporter, input->path, reading->first_line, MSG_NAMELESS_MACRO);
+        vh_report(input->reporter, input->file->name, reading->first_line, MSG_NAMELESS_MACRO);
         return VH_OK;
     }
     if (end_name.length > 0 && !vh_str_equal_folded(end_name, vh_buffer_str(&reading->name)))
         vh_report(input->reporter, NULL, 0, MSG_WRONG_ENDM, VH_STR_ARG(end_name),
-                  vh_buffer_text(&reading->name), input->path, line_number);
+                  vh_buffer_text(&reading->name), input->file->name, line_number);
 
     vh_module module = {
         .name = vh_buffer_str(&reading->name),
         .records = &reading->records,
-        .source = input->path,
+        .source = input->file->name,
         .source_line = reading->first_line,
     };
     return input->take(input->context, &module, error);
@@ -99,10 +99,10 @@ vh_status vh_macro_source_read(const vh_input *input, const vh_read_options *opt
         status = read_line(&reading, text, file->line, error);
 
     if (status == VH_OK && reading.open_blocks.count > 0)
-        vh_report(input->reporter, NULL, 0, MSG_NO_ENDM, vh_buffer_text(&reading.name), input->path,
-                  reading.first_line);
+        vh_report(input->reporter, NULL, 0, MSG_NO_ENDM, vh_buffer_text(&reading.name),
+                  input->file->name, reading.first_line);
     if (status == VH_OK && reading.first_line == 0)
-        status = vh_fail(error, MSG_NO_MACRO, input->path);
+        status = vh_fail(error, MSG_NO_MACRO, input->file->name);
     free(reading.open_blocks.items);
     vh_buffer_free(&reading.name);
     vh_lines_free(&reading.records);

@@ -27,7 +27,7 @@ static unsigned selective_bit(const object_file *reading)
 static vh_status read_record_module(object_file *reading, vh_object *object, vh_buffer *user_data,
                                     vh_error *error)
 {
-    const char *path = reading->input->path;
+    const char *path = reading->input->file->name;
     size_t start = reading->offset;
     if (!vh_take_object_records(reading->kind, reading->file, &reading->offset, &reading->records))
         return vh_fail(error, MSG_OBJECT_CUT_SHORT, start, path);
@@ -44,7 +44,7 @@ static vh_status read_elf_module(object_file *reading, vh_object *object, vh_buf
 {
     vh_str rest = vh_str_from(reading->file, reading->offset);
     size_t size = 0;
-    VH_TRY(vh_object_parse_elf(rest, reading->input->path, object, &size, error));
+    VH_TRY(vh_object_parse_elf(rest, reading->input->file->name, object, &size, error));
     reading->offset += size;
 
     vh_lines_clear(&reading->records);
@@ -98,7 +98,7 @@ static bool skip_other_records(object_file *reading)
         if (vh_object_starts(reading->kind->architecture, record)) {
             if (!all_fill)
                 vh_report(reading->input->reporter, NULL, 0, MSG_FOREIGN_RECORDS, fill_end,
-                          reading->offset - 1, reading->input->path);
+                          reading->offset - 1, reading->input->file->name);
             return true;
         }
         all_fill &= record.length == 0;
@@ -120,7 +120,7 @@ static bool find_next_module(object_file *reading)
     for (size_t i = 0; i < rest.length; i++) {
         if (rest.data[i] != '\0') {
             vh_report(reading->input->reporter, NULL, 0, MSG_TRAILING_BYTES, rest.length,
-                      reading->input->path);
+                      reading->input->file->name);
             break;
         }
     }
@@ -132,11 +132,11 @@ vh_status vh_object_file_read(const vh_input *input, vh_read_options *options, v
 {
     const vh_binary_kind *kind = vh_binary_kind_of(file);
     if (kind->content == VH_IMAGE_FILE)
-        return vh_fail(error, MSG_IMAGE_AS_OBJECT, input->path, kind->description);
+        return vh_fail(error, MSG_IMAGE_AS_OBJECT, input->file->name, kind->description);
     if (kind->content != VH_OBJECT_FILE)
-        return vh_fail(error, MSG_NOT_OBJECT, input->path, kind->description);
+        return vh_fail(error, MSG_NOT_OBJECT, input->file->name, kind->description);
     if (kind->is_bare && kind->architecture == VH_VAX)
-        return vh_fail(error, MSG_LOST_RECORDS, input->path);
+        return vh_fail(error, MSG_LOST_RECORDS, input->file->name);
     VH_TRY(vh_settle_architecture(input, options, kind->architecture, error));
 
     object_file reading = { .input = input, .options = options, .kind = kind, .file = file };

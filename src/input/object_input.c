@@ -19,7 +19,7 @@ vh_status vh_settle_architecture(const vh_input *input, vh_read_options *options
     }
     vh_architecture wanted = vh_architecture_of(options->library_type);
     if (architecture != wanted)
-        return vh_fail(error, MSG_WRONG_ARCHITECTURE, input->path,
+        return vh_fail(error, MSG_WRONG_ARCHITECTURE, input->file->name,
                        vh_architecture_name(architecture), vh_architecture_name(wanted));
     return VH_OK;
 }
@@ -80,7 +80,7 @@ vh_status vh_hand_over_object(const vh_input *input, const vh_object *object,
         .records = records,
         .user_data = vh_buffer_str(user_data),
         .symbols = &symbols.keys,
-        .source = input->path,
+        .source = input->file->name,
     };
     if (status == VH_OK)
         status = input->take(input->context, &module, error);

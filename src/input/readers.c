@@ -1,6 +1,5 @@
 #include "input/readers.h"
 
-#include "base/file.h"
 #include "input/binary_kind.h"
 #include "input/help_line.h"
 #include "input/help_source.h"
@@ -35,13 +34,13 @@ typedef struct {
     vh_module_namer *namer;
 
     /* One of these, or none if nothing can be inserted. */
-    vh_status (*from_path)(const vh_input *input, vh_error *error);
+    vh_status (*from_source)(const vh_input *input, vh_error *error);
     vh_text_reader *from_text;
     vh_binary_reader *from_bytes;
 } reader;
 
 static const reader readers[] = {
-    [VH_TYPE_HELP] = { name_of_topic, .from_path = vh_help_source_read },
+    [VH_TYPE_HELP] = { name_of_topic, .from_source = vh_help_source_read },
     [VH_TYPE_TEXT] = { NULL, .from_text = vh_text_source_read },
     [VH_TYPE_MACRO] = { name_of_macro, .from_text = vh_macro_source_read },
     [VH_TYPE_VAX_OBJECT] = { name_of_vax_module, .from_bytes = vh_object_file_read },
@@ -66,10 +65,10 @@ static vh_status read_as_text(vh_text_reader *read, const vh_input *input,
 {
     const char *binary = vh_binary_description(vh_buffer_str(bytes));
     if (binary)
-        return vh_fail(error, MSG_NOT_TEXT, input->path, binary);
+        return vh_fail(error, MSG_NOT_TEXT, input->file->name, binary);
 
     vh_text_file file;
-    vh_status status = vh_text_adopt(&file, input->path, bytes, input->encoding, error);
+    vh_status status = vh_text_adopt(&file, input->file->name, bytes, input->encoding, error);
     if (status == VH_OK)
         status = read(input, options, &file, error);
     vh_text_close(&file);
@@ -80,13 +79,13 @@ vh_status vh_input_read(const vh_input *input, vh_read_options *options, vh_erro
 {
     uint8_t type = options->library_type;
     const reader *chosen = reader_for(type);
-    if (chosen->from_path)
-        return chosen->from_path(input, error);
+    if (chosen->from_source)
+        return chosen->from_source(input, error);
     if (!chosen->from_text && !chosen->from_bytes)
-        return vh_fail(error, MSG_NO_READER, input->path, vh_type_of(type)->description);
+        return vh_fail(error, MSG_NO_READER, input->file->name, vh_type_of(type)->description);
 
     vh_buffer bytes = { 0 };
-    vh_status status = vh_file_read(input->path, &bytes, error);
+    vh_status status = vh_file_source_read_all(input->file, &bytes, error);
     if (status == VH_OK && chosen->from_text)
         status = read_as_text(chosen->from_text, input, options, &bytes, error);
     else if (status == VH_OK)

@@ -140,14 +140,15 @@ static vh_status insert_file(insertion *work, vh_error *error)
         vh_report(&job->reporter, NULL, 0, MSG_TYPE_TEXT);
     }
     vh_input input = {
-        .path = file->path,
         .encoding = job->command->values[Q_ENCODING],
         .reporter = &job->reporter,
         .take = take_module,
         .context = work,
     };
     work->reading.module_name = file->module_name;
+    VH_TRY(vh_file_source_open(file->path, &input.file, error));
     vh_status status = vh_input_read(&input, &work->reading, error);
+    vh_file_source_release(input.file);
     if (status != VH_NOT_FOUND)
         return status;
     vh_report_error(&job->reporter, error->severity, error);

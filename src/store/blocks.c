@@ -4,8 +4,6 @@
 #include "base/messages.h"
 #include "store/messages.h"
 
-#include <unistd.h>
-
 enum { SMALLEST_WINDOW = 8, LARGEST_READ = 256, LARGEST_WINDOW = 512, WRITEBACK_STEP = 4096 };
 
 static uint64_t offset_of(uint32_t vbn)
@@ -30,12 +28,12 @@ vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error)
     uint32_t vbn = blocks->first + blocks->dirty_start;
     size_t count = blocks->dirty_end - blocks->dirty_start;
     vh_str bytes = { place_of(blocks, vbn), count * BLOCK_SIZE };
-    int problem = vh_file_write_at(blocks->fd, offset_of(vbn), bytes);
+    int problem = vh_file_write_at(blocks->file->fd, offset_of(vbn), bytes);
     if (problem)
-        return vh_fail_system(error, problem, MSG_WRITE, blocks->path);
+        return vh_fail_system(error, problem, MSG_WRITE, blocks->file->name);
     blocks->unsynced += count;
     if (blocks->unsynced >= WRITEBACK_STEP) {
-        vh_file_start_writeback(blocks->fd);
+        vh_file_start_writeback(blocks->file->fd);
         blocks->unsynced = 0;
     }
     blocks->dirty_start = blocks->dirty_end = 0;
@@ -54,7 +52,7 @@ static vh_status empty_window_at(vh_blocks *blocks, uint32_t vbn, vh_error *erro
 static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
 {
     if (vbn == 0 || vbn > blocks->count)
-        return vh_fail(error, MSG_PAST_END, blocks->path, vbn);
+        return vh_fail(error, MSG_PAST_END, blocks->file->name, vbn);
     /* Fresh memory costs more than a system call, so the window grows only for a long run. */
     blocks->run = vbn == blocks->first + blocks->held ? blocks->run + blocks->held : 0;
     size_t wanted = vh_max(blocks->run / 4, SMALLEST_WINDOW);
@@ -65,12 +63,10 @@ static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
     if (!room)
         return vh_fail_memory(error);
     size_t got;
-    int problem = vh_file_read_at(blocks->fd, offset_of(vbn), room, wanted, &got);
-    if (problem)
-        return vh_fail_system(error, problem, MSG_READ, blocks->path);
+    VH_TRY(vh_file_source_read(blocks->file, offset_of(vbn), room, wanted, &got, error));
     blocks->held = (uint32_t)(got / BLOCK_SIZE);
     blocks->window.length = got - got % BLOCK_SIZE;
-    return blocks->held > 0 ? VH_OK : vh_fail(error, MSG_SHRANK, blocks->path, vbn);
+    return blocks->held > 0 ? VH_OK : vh_fail(error, MSG_SHRANK, blocks->file->name, vbn);
 }
 
 vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out, vh_error *error)
@@ -127,8 +123,7 @@ vh_status vh_blocks_blank(vh_blocks *blocks, uint32_t vbn, char **out, vh_error 
 
 void vh_blocks_close(vh_blocks *blocks)
 {
-    if (blocks->fd >= 0)
-        close(blocks->fd);
+    vh_file_source_release(blocks->file);
     vh_buffer_free(&blocks->window);
-    *blocks = (vh_blocks){ .fd = -1 };
+    *blocks = (vh_blocks){ 0 };
 }

@@ -6,11 +6,11 @@
 #ifndef STORE_BLOCKS_H
 #define STORE_BLOCKS_H
 
+#include "base/file_source.h"
 #include "store/format.h"
 
 typedef struct {
-    const char *path; /* for messages */
-    int fd;           /* owned; -1 if the window is the whole file */
+    vh_file_source *file; /* held; in a transaction it is the private copy, open for writing */
     uint32_t count;
     vh_buffer window;
     uint32_t first, held;            /* the window's blocks */
@@ -25,8 +25,10 @@ vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out, vh_err
 vh_status vh_blocks_read_run(vh_blocks *blocks, vh_rfa start, size_t size, vh_buffer *out,
                              vh_error *error);
 
-/* A block to change. The second zeroes it first, and may add it to the end of the file. */
+/* Gives a block to change. */
 vh_status vh_blocks_edit(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error);
+
+/* Gives a block of zeros to fill in, which may be past the end of the file. */
 vh_status vh_blocks_blank(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error);
 
 vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error);

@@ -76,8 +76,12 @@ static inline vh_status list_block(vh_block_list *list, uint32_t vbn, vh_error *
 
 /* Neither open nor in a transaction. NULL if memory ran out. */
 vh_store *vh_store_new(const char *path);
-vh_status vh_store_attach(vh_store *store, vh_error *error);
-vh_status vh_store_need_dcx(vh_store *store, vh_error *error);
+
+/* Opens the file at a path that should be a library's. */
+vh_status vh_store_open_file(const char *path, vh_file_source **out, vh_error *error);
+
+/* Reads the file's header into a new store, which holds the file from then on. */
+vh_status vh_store_attach(vh_store *store, vh_file_source *file, vh_error *error);
 
 /* Passes on damage as the loss of one module. */
 void vh_store_report_lost(const vh_reporter *reporter, vh_str key, const vh_error *damage);
@@ -124,6 +128,9 @@ typedef VH_ARRAY(vh_block_share) vh_footprint;
 
 /* Replaces the contents of `out` with the module's blocks, in order. */
 vh_status vh_module_footprint(vh_store *store, vh_rfa module, vh_footprint *out, vh_error *error);
+
+/* Loads the map that expands reduced data, if the library has one. */
+vh_status vh_store_need_dcx(vh_store *store, vh_error *error);
 
 /* Follows a link of a data or history chain. */
 vh_status vh_chain_follow(const vh_store *store, uint32_t from, uint32_t to, loop_guard *guard,
@@ -189,6 +196,10 @@ vh_status vh_history_write(vh_store *store, vh_error *error);
 
 /* Makes an empty library in the store's replacement. */
 vh_status vh_transaction_start_empty(vh_store *store, const vh_layout *layout, vh_error *error);
+
+/* transaction_state.c */
+
+/* Fails outside a transaction, or if an earlier change has broken it. */
 vh_status vh_transaction_check(const vh_store *store, vh_error *error);
 
 /* Records that a change was made, or that it failed half-way. Returns `status`. */

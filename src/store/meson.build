@@ -17,6 +17,7 @@ core_sources += files(
   'space.c',
   'store.c',
   'transaction.c',
+  'transaction_state.c',
   'types.c',
   'verify.c',
 )

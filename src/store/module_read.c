@@ -218,6 +218,27 @@ static vh_status read_chained(vh_store *store, vh_rfa module, vh_lines *records,
     }
 }
 
+vh_status vh_store_need_dcx(vh_store *store, vh_error *error)
+{
+    uint32_t vbn = store->header.dcx_map_vbn;
+    if (store->dcx || !vbn)
+        return VH_OK;
+    vh_reader block;
+    VH_TRY(vh_blocks_read(&store->blocks, vbn, &block, error));
+    size_t size = vh_read_u32(&block, 0);
+    if (size > VH_MAX_DCX_MAP_SIZE)
+        return vh_fail(error, MSG_BAD_DCX_MAP, store->path, vbn);
+
+    vh_buffer map = { 0 };
+    vh_status status =
+        vh_blocks_read_run(&store->blocks, (vh_rfa){ vbn, LINK_SIZE }, size, &map, error);
+    vh_status parsed = status == VH_OK ? vh_dcx_parse(vh_buffer_str(&map), &store->dcx) : VH_OK;
+    vh_buffer_free(&map);
+    if (parsed == VH_DAMAGED)
+        return vh_fail(error, MSG_BAD_DCX_MAP, store->path, vbn);
+    return parsed == VH_OK ? status : vh_fail_memory(error);
+}
+
 static vh_status read_reduced(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
 {
     VH_TRY(vh_store_need_dcx(store, error));

@@ -3,12 +3,7 @@
 #include "base/file.h"
 #include "base/filekind.h"
 #include "base/limits.h"
-#include "base/messages.h"
 #include "store/messages.h"
-
-#include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
 
 enum { NOWHERE = -1, CMS_SANITY_AT = 8, ENOUGH_LINE_ENDS = 4 };
 
@@ -48,21 +43,21 @@ bool vh_store_recognises(vh_str start)
     return find_sanity(start) != NOWHERE || was_recoded(start);
 }
 
+bool vh_store_claims(const vh_file_source *file)
+{
+    return vh_type_from_path(file->name) != VH_TYPE_UNKNOWN || vh_store_recognises(file->start);
+}
+
 bool vh_store_claims_file(const char *path)
 {
-    if (vh_type_from_path(path) != VH_TYPE_UNKNOWN)
-        return true;
     struct stat info;
-    if (stat(path, &info) != 0 || !S_ISREG(info.st_mode))
-        return false;
-    int fd = open(path, O_RDONLY | O_CLOEXEC);
-    if (fd < 0)
-        return false;
-    char bytes[BLOCK_SIZE];
-    vh_str start = { bytes, 0 };
-    vh_file_read_at(fd, 0, bytes, sizeof bytes, &start.length);
-    close(fd);
-    return vh_store_recognises(start);
+    vh_file_source *file;
+    if (stat(path, &info) != 0 || !S_ISREG(info.st_mode) ||
+        vh_file_source_open(path, &file, &(vh_error){ 0 }) != VH_OK)
+        return vh_type_from_path(path) != VH_TYPE_UNKNOWN;
+    bool is_claimed = vh_store_claims(file);
+    vh_file_source_release(file);
+    return is_claimed;
 }
 
 /* The bytes may be only the start of the file. */
@@ -167,41 +162,30 @@ static vh_status check_start(vh_str start, const char *path, vh_error *error)
     return start.length < BLOCK_SIZE ? vh_fail(error, MSG_NO_HEADER, path) : VH_OK;
 }
 
-static vh_status open_in_memory(vh_blocks *blocks, const char **repair, vh_error *error)
+static vh_status open_repaired(vh_file_source *file, vh_file_source **out, const char **repair,
+                               vh_error *error)
 {
-    vh_buffer *image = &blocks->window;
-    VH_TRY(vh_file_read_rest(blocks->fd, blocks->path, image, error));
-    close(blocks->fd);
-    blocks->fd = -1;
-    if (vh_store_recognises(vh_buffer_str(image)))
-        VH_TRY(repair_image(image, blocks->path, repair, error));
-    blocks->first = 1;
-    blocks->count = blocks->held = (uint32_t)(image->length / BLOCK_SIZE);
-    return check_start(vh_str_head(vh_buffer_str(image), BLOCK_SIZE), blocks->path, error);
+    vh_buffer image = { 0 };
+    vh_status status = vh_file_source_read_all(file, &image, error);
+    if (status == VH_OK)
+        status = repair_image(&image, file->name, repair, error);
+    if (status == VH_OK)
+        status = vh_file_source_of_bytes(file->name, &image, file, out, error);
+    vh_buffer_free(&image);
+    return status;
 }
 
-vh_status vh_open_and_repair(vh_blocks *blocks, int fd, const char *path, const char **repair,
+vh_status vh_open_and_repair(vh_blocks *blocks, vh_file_source *file, const char **repair,
                              vh_error *error)
 {
-    *blocks = (vh_blocks){ .path = path, .fd = fd };
+    *blocks = (vh_blocks){ 0 };
     *repair = NULL;
-    struct stat info;
-    if (fstat(fd, &info) != 0)
-        return vh_fail_system(error, errno, MSG_READ, path);
-    if (S_ISDIR(info.st_mode))
-        return vh_fail(error, MSG_NOT_LIBRARY, path, "a folder");
-    if (!S_ISREG(info.st_mode))
-        return open_in_memory(blocks, repair, error);
-
-    char first_bytes[2 * BLOCK_SIZE];
-    vh_str start = { first_bytes, 0 };
-    int problem = vh_file_read_at(fd, 0, first_bytes, sizeof first_bytes, &start.length);
-    if (problem)
-        return vh_fail_system(error, problem, MSG_READ, path);
-    uint64_t size = (uint64_t)info.st_size;
-    bool is_suspect = size % BLOCK_SIZE != 0 || find_framing(start, size);
-    if (is_suspect && size <= VH_MAX_INPUT_SIZE && vh_store_recognises(start))
-        return open_in_memory(blocks, repair, error);
-    blocks->count = (uint32_t)(size / BLOCK_SIZE < UINT32_MAX ? size / BLOCK_SIZE : UINT32_MAX - 1);
-    return check_start(start, path, error);
+    bool is_suspect = file->size % BLOCK_SIZE != 0 || find_framing(file->start, file->size);
+    if (is_suspect && file->size <= VH_MAX_INPUT_SIZE && vh_store_recognises(file->start))
+        VH_TRY(open_repaired(file, &blocks->file, repair, error));
+    else
+        blocks->file = vh_file_source_hold(file);
+    uint64_t count = blocks->file->size / BLOCK_SIZE;
+    blocks->count = (uint32_t)(count < UINT32_MAX ? count : UINT32_MAX - 1);
+    return check_start(blocks->file->start, file->name, error);
 }

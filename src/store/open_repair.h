@@ -4,9 +4,9 @@
 
 #include "store/blocks.h"
 
-/* Takes over the descriptor and sets the blocks up, in memory if they needed repair. *repair is
- * then what was wrong, and otherwise NULL. Close the blocks whatever the result. */
-vh_status vh_open_and_repair(vh_blocks *blocks, int fd, const char *path, const char **repair,
+/* Sets the blocks up to read the file, or a copy in memory if it needed repair. *repair is then
+ * what was wrong, and otherwise NULL. Close the blocks whatever the result. */
+vh_status vh_open_and_repair(vh_blocks *blocks, vh_file_source *file, const char **repair,
                              vh_error *error);
 
 #endif

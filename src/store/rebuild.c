@@ -315,8 +315,8 @@ static vh_status rebuild_from(vh_store *store, vh_store *old, const vh_rebuild_o
     *old = *store;
     *store = fresh;
     /* Callers may hold the store's path. */
-    store->blocks.path = store->path = old->path;
-    old->blocks.path = old->path = fresh.path;
+    store->path = old->path;
+    old->path = fresh.path;
     store->change.replacement = old->change.replacement;
 
     vh_status status = vh_atomic_file_restart(store->change.replacement, error);

@@ -1,11 +1,8 @@
-#include "base/limits.h"
-#include "base/messages.h"
 #include "store/header.h"
 #include "store/internal.h"
 #include "store/open_repair.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 
 vh_store *vh_store_new(const char *path)
@@ -18,17 +15,13 @@ vh_store *vh_store_new(const char *path)
         return NULL;
     }
     store->path = copy;
-    store->blocks = (vh_blocks){ .path = copy, .fd = -1 };
     return store;
 }
 
-vh_status vh_store_attach(vh_store *store, vh_error *error)
+vh_status vh_store_attach(vh_store *store, vh_file_source *file, vh_error *error)
 {
-    int fd = open(store->path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
-    if (fd < 0)
-        return vh_fail_system(error, errno, MSG_OPEN_INPUT, store->path);
     const char *repair;
-    VH_TRY(vh_open_and_repair(&store->blocks, fd, store->path, &repair, error));
+    VH_TRY(vh_open_and_repair(&store->blocks, file, &repair, error));
 
     vh_reader block;
     VH_TRY(vh_blocks_read(&store->blocks, HEADER_VBN, &block, error));
@@ -41,12 +34,12 @@ vh_status vh_store_attach(vh_store *store, vh_error *error)
     return VH_OK;
 }
 
-vh_status vh_store_open(const char *path, const vh_reporter *reporter, vh_store **out,
-                        vh_error *error)
+vh_status vh_store_open_source(vh_file_source *file, const vh_reporter *reporter, vh_store **out,
+                               vh_error *error)
 {
     *out = NULL;
-    vh_store *store = vh_store_new(path);
-    vh_status status = store ? vh_store_attach(store, error) : vh_fail_memory(error);
+    vh_store *store = vh_store_new(file->name);
+    vh_status status = store ? vh_store_attach(store, file, error) : vh_fail_memory(error);
     if (status != VH_OK) {
         vh_store_close(store);
         return status;
@@ -60,6 +53,25 @@ vh_status vh_store_open(const char *path, const vh_reporter *reporter, vh_store 
     }
     *out = store;
     return VH_OK;
+}
+
+vh_status vh_store_open_file(const char *path, vh_file_source **out, vh_error *error)
+{
+    vh_status status = vh_file_source_open(path, out, error);
+    if (status != VH_OK && error->system_error == EISDIR)
+        return vh_fail(error, MSG_NOT_LIBRARY, path, "a folder");
+    return status;
+}
+
+vh_status vh_store_open(const char *path, const vh_reporter *reporter, vh_store **out,
+                        vh_error *error)
+{
+    *out = NULL;
+    vh_file_source *file;
+    VH_TRY(vh_store_open_file(path, &file, error));
+    vh_status status = vh_store_open_source(file, reporter, out, error);
+    vh_file_source_release(file);
+    return status;
 }
 
 void vh_store_close(vh_store *store)
@@ -94,27 +106,6 @@ vh_status vh_store_require_whole(const vh_store *store, vh_error *error)
     *error = store->flaw;
     error->severity = 'E';
     return error->status;
-}
-
-vh_status vh_store_need_dcx(vh_store *store, vh_error *error)
-{
-    uint32_t vbn = store->header.dcx_map_vbn;
-    if (store->dcx || !vbn)
-        return VH_OK;
-    vh_reader block;
-    VH_TRY(vh_blocks_read(&store->blocks, vbn, &block, error));
-    size_t size = vh_read_u32(&block, 0);
-    if (size > VH_MAX_DCX_MAP_SIZE)
-        return vh_fail(error, MSG_BAD_DCX_MAP, store->path, vbn);
-
-    vh_buffer map = { 0 };
-    vh_status status =
-        vh_blocks_read_run(&store->blocks, (vh_rfa){ vbn, LINK_SIZE }, size, &map, error);
-    vh_status parsed = status == VH_OK ? vh_dcx_parse(vh_buffer_str(&map), &store->dcx) : VH_OK;
-    vh_buffer_free(&map);
-    if (parsed == VH_DAMAGED)
-        return vh_fail(error, MSG_BAD_DCX_MAP, store->path, vbn);
-    return parsed == VH_OK ? status : vh_fail_memory(error);
 }
 
 void vh_store_report_lost(const vh_reporter *reporter, vh_str key, const vh_error *damage)

@@ -5,6 +5,7 @@
 #ifndef STORE_STORE_H
 #define STORE_STORE_H
 
+#include "base/file_source.h"
 #include "base/lines.h"
 #include "base/vmstime.h"
 #include "store/types.h"
@@ -60,6 +61,11 @@ typedef struct {
 vh_status vh_store_open(const char *path, const vh_reporter *reporter, vh_store **out,
                         vh_error *error);
 
+/* Opens a library from a source, as vh_store_open() does from a path. The store holds the source.
+ */
+vh_status vh_store_open_source(vh_file_source *file, const vh_reporter *reporter, vh_store **out,
+                               vh_error *error);
+
 /* Abandons a transaction that was not committed. Accepts NULL. */
 void vh_store_close(vh_store *store);
 
@@ -72,8 +78,10 @@ vh_status vh_store_require_whole(const vh_store *store, vh_error *error);
 /* True if the bytes start as a library does, even one that was damaged in transfer. */
 bool vh_store_recognises(vh_str start);
 
-/* True if the file is a library, or is named as one and so should be judged as one. A pipe is left
- * unread. */
+/* True if the file is a library, or is named as one and so should be judged as one. */
+bool vh_store_claims(const vh_file_source *file);
+
+/* vh_store_claims() for a path. A pipe is left unread, and is judged by its name. */
 bool vh_store_claims_file(const char *path);
 
 /* Keys */

@@ -9,7 +9,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 enum { MOST_RESERVED_BLOCKS = 65536 };
@@ -18,12 +17,16 @@ static const uint32_t sanities[] = {
     [FORMAT_CLASSIC] = SANITY_PLAIN, SANITY_FORMAT_4, SANITY_FORMAT_5, SANITY_FORMAT_6
 };
 
-static vh_status use_draft(vh_store *store, uint32_t block_count, vh_error *error)
+/* From here on the store reads and writes the private copy. */
+static vh_status use_replacement(vh_store *store, uint32_t block_count, vh_error *error)
 {
     vh_blocks_close(&store->blocks);
     int fd = fcntl(vh_atomic_file_fd(store->change.replacement), F_DUPFD_CLOEXEC, 0);
-    store->blocks = (vh_blocks){ .path = store->path, .fd = fd, .count = block_count };
-    return fd < 0 ? vh_fail_system(error, errno, MSG_OPEN_OUTPUT, store->path) : VH_OK;
+    if (fd < 0)
+        return vh_fail_system(error, errno, MSG_OPEN_OUTPUT, store->path);
+    VH_TRY(vh_file_source_of_descriptor(store->path, fd, &store->blocks.file, error));
+    store->blocks.count = block_count;
+    return VH_OK;
 }
 
 static const char *find_bad_setting(const vh_layout *layout)
@@ -75,7 +78,7 @@ vh_status vh_transaction_start_empty(vh_store *store, const vh_layout *layout, v
     const char *bad_setting = find_bad_setting(layout);
     if (bad_setting)
         return vh_fail(error, MSG_BAD_LAYOUT, store->path, bad_setting);
-    VH_TRY(use_draft(store, 0, error));
+    VH_TRY(use_replacement(store, 0, error));
     store->header = first_header(layout);
     store->change.changed = store->change.is_new = true;
     for (unsigned index = 0; index < store->header.index_count; index++)
@@ -125,22 +128,31 @@ static vh_status check_reserved_blocks(const vh_store *store, vh_error *error)
                     : vh_fail(error, MSG_BAD_HEADER, store->path, "number of reserved blocks");
 }
 
+static vh_status attach_file(vh_store *store, vh_error *error)
+{
+    vh_file_source *file;
+    VH_TRY(vh_store_open_file(store->path, &file, error));
+    vh_status status = vh_store_attach(store, file, error);
+    vh_file_source_release(file);
+    return status;
+}
+
 static vh_status start_from_file(vh_store *store, vh_error *error)
 {
     vh_transaction *change = &store->change;
-    VH_TRY(vh_store_attach(store, error));
+    VH_TRY(attach_file(store, error));
     VH_TRY(vh_store_require_whole(store, error));
     for (unsigned index = 0; index < store->header.index_count; index++)
         VH_TRY(vh_store_load_table(store, index, &change->recycled, error));
     VH_TRY(check_reserved_blocks(store, error));
     VH_TRY(vh_history_read(store, &change->history, &change->recycled, error));
     VH_TRY(vh_space_load(store, error));
-    if (store->blocks.fd < 0)
+    if (!store->blocks.file->is_plain_file)
         return vh_fail(error, MSG_NOT_REGULAR, store->path);
-    int problem = vh_file_copy(store->blocks.fd, vh_atomic_file_fd(change->replacement));
+    int problem = vh_file_copy(store->blocks.file->fd, vh_atomic_file_fd(change->replacement));
     if (problem)
         return vh_fail_system(error, problem, MSG_WRITE, store->path);
-    return use_draft(store, store->blocks.count, error);
+    return use_replacement(store, store->blocks.count, error);
 }
 
 vh_status vh_store_update(const char *path, vh_store **out, vh_error *error)
@@ -153,23 +165,6 @@ vh_status vh_store_update(const char *path, vh_store **out, vh_error *error)
     if (status == VH_OK)
         status = start_from_file(store, error);
     return hand_over(store, status, out);
-}
-
-vh_status vh_transaction_check(const vh_store *store, vh_error *error)
-{
-    if (store->change.failure.status != VH_OK) {
-        *error = store->change.failure;
-        return error->status;
-    }
-    return store->change.replacement ? VH_OK : vh_fail(error, MSG_NOT_UPDATING, store->path);
-}
-
-vh_status vh_transaction_settle(vh_store *store, vh_status status, const vh_error *error)
-{
-    store->change.changed = true;
-    if (status != VH_OK)
-        store->change.failure = *error;
-    return status;
 }
 
 vh_status vh_store_flush(vh_store *store, vh_error *error)
@@ -217,15 +212,4 @@ vh_status vh_store_commit(vh_store *store, vh_error *error)
         return vh_transaction_settle(store, status, error);
     vh_transaction_free(&store->change);
     return VH_OK;
-}
-
-void vh_transaction_free(vh_transaction *change)
-{
-    vh_atomic_file_close(change->replacement);
-    vh_buffer_free(&change->free_map);
-    free(change->recycled.items);
-    vh_lines_free(&change->history);
-    for (size_t i = 0; i < ARRAY_LENGTH(change->noted); i++)
-        vh_lines_free(&change->noted[i]);
-    *change = (vh_transaction){ 0 };
 }

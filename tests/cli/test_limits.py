@@ -42,6 +42,19 @@ class Limits(harness.Case):
         self.assertIn(" " * 19 + "at 9", self.vmshelp("a.hlp", *["L"] * 9).out)
         self.assertIn("LAST", self.confined("a.hlp", *["L"] * 5000, "last", status=1).out)
 
+    def test_more_libraries_than_the_process_may_have_files_open(self) -> None:
+        self.write("a.hlp", "1 TOPIC_000\n Text of TOPIC_000.\n")
+        self.vmslib("--create", "a.hlb", "a.hlp")
+        for n in range(1000):
+            self.write(f"lib{n}.hlb", self.read("a.hlb").replace(b"TOPIC_000", b"TOPIC_%03d" % n))
+        names = ["HLP$LIBRARY", *(f"HLP$LIBRARY_{n}" for n in range(1, 1000))]
+        self.write("logicals", "".join(f"{name} = lib{n}.hlb\n" for n, name in enumerate(names)))
+        for limit in (256, 24):
+            few_files = ("sh", "-c", f'ulimit -n {limit}; exec "$0" "$@"', harness.VMSHELP)
+            self.assertIn("Text of TOPIC_999", self.execute(*few_files, "TOPIC_999").out)
+            hits = self.execute(*few_files, "-k", "Text of TOPIC_").out
+            self.assertEqual(hits.count("\n"), 1000)
+
     def bytes_read(self, topics: int) -> int:
         self.write("a.hlp", "".join(f"1 T{n:05}\n{' text' * 14}\n" for n in range(topics)))
         self.vmslib("--create", "a.hlb", "a.hlp")

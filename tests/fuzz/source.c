@@ -27,15 +27,18 @@ void fuzz_one(vh_str input)
 {
     vh_error error;
     save("logicals", input);
-    vh_help_source_check("logicals", NULL, &deaf_reporter, &error);
+    vh_file_source *file;
+    REQUIRE(vh_file_source_open("logicals", &file, &error) == VH_OK);
+    vh_help_source_check(file, NULL, &deaf_reporter, &error);
     browse("logicals");
     static const uint8_t types[] = { VH_TYPE_MACRO, VH_TYPE_HELP, VH_TYPE_TEXT };
     for (size_t i = 0; i < ARRAY_LENGTH(types); i++) {
         uint8_t type = types[i];
         vh_read_options options = { .library_type = type, .squeeze = true };
-        vh_input_read(&(vh_input){ "logicals", NULL, &deaf_reporter, check_module, &type },
-                      &options, &error);
+        vh_input_read(&(vh_input){ file, NULL, &deaf_reporter, check_module, &type }, &options,
+                      &error);
     }
+    vh_file_source_release(file);
 
     setenv("VMSHELP_SYSCONFDIR", ".", 1);
     vh_logicals *logicals = vh_logicals_new(".", &deaf_reporter);

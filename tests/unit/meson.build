@@ -1,4 +1,14 @@
-foreach name : ['base', 'text', 'store', 'store_damage', 'model', 'logicals', 'dialogue', 'command']
+foreach name : [
+  'base',
+  'command',
+  'dialogue',
+  'file_source',
+  'logicals',
+  'model',
+  'store',
+  'store_damage',
+  'text',
+]
   test(
     name,
     executable('test_' + name, 'test_' + name + '.c', 'fixtures.c', dependencies: [test_support, program]),
