@@ -36,6 +36,14 @@ curses = dependency('ncursesw', include_type: 'system')
 dl = cc.find_library('dl', required: false)
 libedit = dependency('libedit', include_type: 'system')
 
+# These are loaded on first use (src/base/lazy_library.h), so the build takes only their headers.
+lazy_headers = []
+foreach name : ['libarchive', 'uchardet', 'libutf8proc']
+  found = dependency(name, include_type: 'system')
+  lazy_headers += found.partial_dependency(compile_args: true, includes: true)
+endforeach
+cc.has_header('libstemmer.h', required: true)
+
 help_dir = get_option('datadir') / 'vmshelp'
 
 # The way from the installed program to its help, so that an installation can be moved.
@@ -77,7 +85,7 @@ includes = include_directories('.', 'include', 'src')
 
 # Each folder adds its files to one of these.
 core_sources = []
-core_dependencies = [pcre2, threads, iconv, dl]
+core_dependencies = [pcre2, threads, iconv, dl, lazy_headers]
 program_sources = []
 
 subdir('src/base')

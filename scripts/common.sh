@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034 # each script uses the lists that it needs
 {
     build_packages=(gcc libc6-dev meson ninja-build pkg-config libncurses-dev libedit-dev
-        libpcre2-dev)
+        libpcre2-dev libarchive-dev libuchardet-dev libutf8proc-dev libstemmer-dev)
     test_packages=("${build_packages[@]}" check python3 tmux ncurses-term mandoc man-db g++ git
         bash-completion zsh fish vim dpkg-dev xz-utils strace chromium cmark)
     lint_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck mypy)
