@@ -7,10 +7,29 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 {
     build_packages=(gcc libc6-dev meson ninja-build pkg-config libncurses-dev libedit-dev
         libpcre2-dev libarchive-dev libuchardet-dev libutf8proc-dev libstemmer-dev)
-    test_packages=("${build_packages[@]}" check python3 tmux ncurses-term mandoc man-db g++ git
-        bash-completion zsh fish vim dpkg-dev xz-utils strace chromium cmark)
     lint_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck mypy)
     bench_packages=("${build_packages[@]}" python3 hyperfine ripgrep info gzip time tmux)
+}
+
+# What each suite of tests needs, beyond what they all do.
+suite_packages=(
+    "api: g++ mandoc"
+    "cli: strace"
+    "export: chromium cmark mandoc"
+    "extras: bash-completion fish mandoc vim zsh"
+    "package: dpkg-dev git man-db xz-utils"
+    "screen: man-db ncurses-term tmux"
+)
+
+# need_test_packages [SUITE...] installs what those suites need. Without one, it does so for all.
+need_test_packages() {
+    local row more packages=("${build_packages[@]}" check python3)
+    for row in "${suite_packages[@]}"; do
+        (($# == 0)) || [[ " $* " == *" ${row%%:*} "* ]] || continue
+        read -r -a more <<<"${row#*:}"
+        packages+=("${more[@]}")
+    done
+    need_packages "${packages[@]}"
 }
 
 # Installs whichever of the named Debian packages are missing.

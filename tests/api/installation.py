@@ -20,9 +20,9 @@ LIBDIR = os.environ["VMSHELP_TEST_LIBDIR"]
 def compilers(*names: str) -> list[list[str]]:
     """Those of the named compilers that are here and can link with this build of the library."""
     found = [[name] for name in names if shutil.which(name)]
-    if SANITIZERS == "none":
-        return found
-    return [command for command in found if ("clang" in command[0]) == IS_CLANG]
+    if SANITIZERS != "none":
+        found = [command for command in found if ("clang" in command[0]) == IS_CLANG]
+    return found or harness.lacks(" or ".join(names))
 
 
 class Case(harness.Case):

@@ -90,9 +90,7 @@ class Examples(installation.Case):
 
     def test_the_native_interface_serves_cpp(self) -> None:
         source = self.write("source", FROM_CPP)
-        compilers = installation.compilers("g++", "clang++")
-        self.assertTrue(compilers)
-        for compiler in compilers:
+        for compiler in installation.compilers("g++", "clang++"):
             self.execute(self.build(source, "vmshelp", [*compiler, *STRICT, "-pedantic"]))
 
     def test_at_a_terminal_there_are_prompts_and_ctrl_d_answers_just_one(self) -> None:

@@ -8,6 +8,8 @@ import time
 from pathlib import Path
 from typing import Any
 
+import harness
+
 DEADLINE = 180  # seconds for one command or one wait; only a failing test takes this long
 
 FLAGS = [
@@ -24,6 +26,7 @@ FLAGS = [
 
 class Chromium:
     def __init__(self, profile: Path) -> None:
+        harness.need("chromium")
         flags = [*FLAGS, f"--user-data-dir={profile}"]
         if os.geteuid() == 0:
             flags.append("--no-sandbox")  # it refuses to run as root otherwise

@@ -153,6 +153,7 @@ class Shell(Kitchen):
 
     def setUp(self) -> None:
         super().setUp()
+        harness.need(self.command[0])
         self.env.update(PATH=f"{harness.BUILD}:{self.folder}:{self.env['PATH']}", TERM="xterm")
         self.write("record", '#!/bin/sh\nprintf "%s\\n" "$@" >words; echo finished\n').chmod(0o755)
         (self.folder / ".local/share/fish/generated_completions").mkdir(parents=True)

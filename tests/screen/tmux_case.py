@@ -6,8 +6,6 @@ A screen may be captured half drawn, so every check is a wait for something to b
 import os
 import re
 import shlex
-import shutil
-import sys
 import time
 from collections.abc import Callable
 
@@ -43,6 +41,7 @@ exec cat
 class TmuxCase(harness.Case):
     def setUp(self) -> None:
         super().setUp()
+        harness.need("tmux")
         self.env["TERM"] = "xterm-256color"
         self.servers = 0
         self.running = False
@@ -167,8 +166,4 @@ class TmuxCase(harness.Case):
         self.see_end()
 
 
-def main() -> None:
-    if not shutil.which("tmux"):
-        print("skipped: no tmux")
-        sys.exit(harness.SKIPPED)
-    harness.main()
+main = harness.main

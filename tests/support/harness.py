@@ -2,11 +2,13 @@
 
 import dataclasses
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import unittest
 from pathlib import Path
+from typing import NoReturn
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("VMSHELP_TEST_BUILD", SOURCE / "build")).resolve()
@@ -18,6 +20,21 @@ SHARED = Path(os.environ.get("VMSHELP_TEST_SHARED", SOURCE.parent / "shared")).r
 
 SKIPPED = 77  # the exit status that meson counts as a skipped test
 PASSED_ON = ("PATH", "ASAN_OPTIONS", "UBSAN_OPTIONS")
+
+
+def lacks(what: str) -> NoReturn:
+    """Skip the test for want of a tool, or fail it where every tool should have been installed."""
+    reason = f"{what} is not installed; scripts/test installs it"
+    if os.environ.get("VMSHELP_TEST_REQUIRE_TOOLS"):
+        raise AssertionError(reason)
+    raise unittest.SkipTest(reason)
+
+
+def need(*programs: str, path: str | None = None) -> None:
+    """For a program that a test starts in any other way than Case.execute(), which asks itself."""
+    for program in programs:
+        if not shutil.which(program, path=path):
+            lacks(program)
 
 
 @dataclasses.dataclass
@@ -58,6 +75,8 @@ class Case(unittest.TestCase):
         self, *command: str | Path, stdin: str | bytes = b"", status: int | None = 0
     ) -> Result:
         """Run a command in the folder. It must exit with `status`, unless that is None."""
+        if "/" not in str(command[0]):
+            need(str(command[0]), path=self.env.get("PATH"))
         done = subprocess.run(
             command,
             input=stdin.encode() if isinstance(stdin, str) else stdin,
@@ -88,4 +107,9 @@ def main(needs_shared: bool = False) -> None:
     if needs_shared and not (SHARED / "tools/lbrcheck.py").exists():
         print(f"skipped: no reference material in {SHARED}")
         sys.exit(SKIPPED)
-    unittest.main()
+    result = unittest.main(exit=False).result
+    for reason in sorted({reason for _, reason in result.skipped}):
+        print(f"skipped: {reason}")
+    if not result.wasSuccessful():
+        sys.exit(1)
+    sys.exit(SKIPPED if result.skipped and len(result.skipped) >= result.testsRun else 0)
