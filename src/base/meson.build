@@ -2,6 +2,7 @@ core_sources += files(
   'array.c',
   'atomic_file.c',
   'buffer.c',
+  'diagnostic.c',
   'encoding.c',
   'file.c',
   'file_source.c',

@@ -21,6 +21,7 @@ typedef struct {
     vh_str rest;
     int64_t now;
     bool flawed;
+    bool month_lacks_day;
 } time_scanner;
 
 static char peek(const time_scanner *scanner, size_t ahead)
@@ -128,8 +129,9 @@ static int64_t midnight_of(time_scanner *scanner, int year, int month, int day)
     struct tm wanted = { .tm_year = year - TM_BASE_YEAR, .tm_mon = month, .tm_mday = day };
     vh_time time = vh_time_from_fields(&wanted);
     struct tm found = vh_time_fields(time);
-    scanner->flawed |=
+    scanner->month_lacks_day =
         found.tm_year != wanted.tm_year || found.tm_mon != month || found.tm_mday != day;
+    scanner->flawed |= scanner->month_lacks_day;
     return (int64_t)time;
 }
 
@@ -161,21 +163,28 @@ static int64_t today(const time_scanner *scanner)
     return scanner->now - scanner->now % DAY;
 }
 
+/* The time of day that may follow a date. */
+static int64_t take_clock_after_date(time_scanner *scanner)
+{
+    return take_char(scanner, ':') || take_char(scanner, ' ') ? take_clock(scanner) : 0;
+}
+
 static int64_t take_keyword(time_scanner *scanner)
 {
     const struct {
         const char *word;
         int64_t time;
+        bool is_date;
     } keywords[] = {
-        { "NOW", scanner->now },
-        { "TODAY", today(scanner) },
-        { "TOMORROW", today(scanner) + DAY },
-        { "YESTERDAY", today(scanner) - DAY },
+        { "NOW", scanner->now, false },
+        { "TODAY", today(scanner), true },
+        { "TOMORROW", today(scanner) + DAY, true },
+        { "YESTERDAY", today(scanner) - DAY, true },
     };
     vh_str word = take_word(scanner);
     for (size_t i = 0; i < ARRAY_LENGTH(keywords) && word.length >= SHORTEST_KEYWORD; i++)
         if (vh_str_starts_folded(vh_str_of(keywords[i].word), word))
-            return keywords[i].time;
+            return keywords[i].time + (keywords[i].is_date ? take_clock_after_date(scanner) : 0);
     scanner->flawed = true;
     return 0;
 }
@@ -195,8 +204,7 @@ static int64_t take_absolute(time_scanner *scanner)
         return take_keyword(scanner);
     if (date_is_next(scanner)) {
         int64_t date = take_date(scanner);
-        bool has_clock = take_char(scanner, ':') || take_char(scanner, ' ');
-        return has_clock ? date + take_clock(scanner) : date;
+        return date + take_clock_after_date(scanner);
     }
     /* A leading colon is the one that parts the date from the time: ":12" is noon. */
     if (take_char(scanner, ':') || digits_ahead(scanner) > 0)
@@ -271,6 +279,14 @@ static bool starts_like_iso(vh_str text)
     return digits_ahead(&scanner) == YEAR_DIGITS;
 }
 
+/* "30-" is the 30th of this month, so "31-" in a short month must not pass for 31 days ago. */
+static bool is_day_that_month_lacks(vh_str text, vh_time now)
+{
+    time_scanner scanner = { .rest = text, .now = (int64_t)now };
+    take_combined(&scanner);
+    return scanner.month_lacks_day && scanner.rest.length == 0;
+}
+
 static bool parse_as(int64_t (*take)(time_scanner *), vh_str text, vh_time now, vh_time *out)
 {
     time_scanner scanner = { .rest = text, .now = (int64_t)now };
@@ -289,5 +305,7 @@ bool vh_time_parse(vh_str text, vh_time now, vh_time *out)
         return false;
     if (starts_like_iso(text))
         return parse_as(take_iso, text, now, out);
+    if (is_day_that_month_lacks(text, now))
+        return false;
     return parse_as(take_combined, text, now, out) || parse_as(take_time_ago, text, now, out);
 }

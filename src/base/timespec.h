@@ -1,6 +1,7 @@
 /* timespec.h - a time as a user types it, in DCL's forms or in ISO 8601's.
  *
- *   absolute   15-APR-2020:15:30:00.00, with any fields left out; TODAY, YESTERDAY, TOMORROW, NOW
+ *   absolute   15-APR-2020:15:30:00.00, with any fields left out; NOW; or TODAY, YESTERDAY or
+ *              TOMORROW in place of the date
  *   combined   an absolute time, or nothing for now, then + or - and a delta time
  *   delta      3-12:00, which is days, then a time; on its own it means that long ago
  *   ISO        2020-04-15, 2020-04-15T15:30:00, 2020-04-15T15:30:00+02:00 */

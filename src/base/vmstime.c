@@ -26,6 +26,13 @@ bool vh_time_is_fixed(void)
     return fixed_seconds(&unused);
 }
 
+int64_t vh_clock_milliseconds(void)
+{
+    struct timespec now = { 0 };
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / (1000L * 1000);
+}
+
 vh_time vh_time_now(void)
 {
     enum { NANOSECONDS_PER_TICK = 100 };

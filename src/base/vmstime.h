@@ -1,4 +1,6 @@
-/* vmstime.h - VMS time: 100 ns ticks since 17-NOV-1858, by the writer's own clock, with no zone. */
+/* vmstime.h - the clock. Nothing else asks the system what time it is.
+ *
+ * A VMS time is 100 ns ticks since 17-NOV-1858, by the writer's own clock, with no zone. */
 #ifndef BASE_VMSTIME_H
 #define BASE_VMSTIME_H
 
@@ -16,6 +18,9 @@ typedef struct {
 
 /* The local time, or SOURCE_DATE_EPOCH read as UTC if that is set. */
 vh_time vh_time_now(void);
+
+/* For deadlines and intervals: counts from no particular moment, and never goes back. */
+int64_t vh_clock_milliseconds(void);
 
 /* True if SOURCE_DATE_EPOCH asks for output that depends on nothing but the input. */
 bool vh_time_is_fixed(void);

@@ -1,11 +1,13 @@
 /* check_command.c - --check: findings about sources and libraries, in the form that editors parse.
  */
+#include "base/diagnostic.h"
 #include "base/file.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
 #include "cmdline/report.h"
 #include "input/help_check.h"
 #include "store/verify.h"
+#include "term/print.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +18,7 @@ typedef struct {
     char *text;
 } finding;
 
-/* They arrive from two passes, and are printed in the order of their lines. */
+/* Findings arrive from two passes over the file, and are printed in the order of their lines. */
 typedef struct {
     VH_ARRAY(finding) findings;
     bool failed;
@@ -50,10 +52,11 @@ static void print_findings(collector *all, const char *path)
     vh_array_sort(&all->findings, compare_findings);
     for (size_t i = 0; i < all->findings.count; i++) {
         const finding *found = &all->findings.items[i];
-        print_safely(stdout, path);
-        printf(":%zu: %s: ", vh_max(found->line, 1), found->is_error ? "error" : "warning");
-        print_safely(stdout, found->text);
-        putchar('\n');
+        vh_buffer line = { 0 };
+        vh_add_finding(&line, path, found->line, found->is_error, found->text);
+        print_text(stdout, vh_buffer_str(&line));
+        all->failed |= line.failed;
+        vh_buffer_free(&line);
         raise_exit_status(found->is_error ? EXIT_NOT_FOUND : EXIT_DONE);
         free(found->text);
     }

@@ -1,5 +1,6 @@
 #include "cmdline/report.h"
 
+#include "base/diagnostic.h"
 #include "base/styled.h"
 #include "term/print.h"
 
@@ -36,19 +37,14 @@ void print_safely(FILE *stream, const char *text)
 static void print_diagnostic(void *context, const vh_diagnostic *diagnostic)
 {
     (void)context;
-    const vh_error *message = &diagnostic->message;
-    fflush(stdout); /* keeps the two in order where they go to one place */
-    fprintf(stderr, "%%%s-%c-%s, ", facility, message->severity, message->name);
-    if (diagnostic->file) {
-        print_safely(stderr, diagnostic->file);
-        if (diagnostic->line)
-            fprintf(stderr, ":%zu", diagnostic->line);
-        fputs(": ", stderr);
-    }
-    print_safely(stderr, message->text);
-    if (message->cause[0])
-        fprintf(stderr, "\n-%s", message->cause);
-    putc('\n', stderr);
+    vh_buffer text = { 0 };
+    vh_add_diagnostic(&text, facility, diagnostic);
+    fflush(stdout); /* keeps results and messages in order where they go to one place */
+    if (text.failed)
+        fprintf(stderr, "%%%s-F-INSVIRMEM, out of memory\n", facility);
+    else
+        print_text(stderr, vh_buffer_str(&text));
+    vh_buffer_free(&text);
 }
 
 static void print_and_count(void *context, const vh_diagnostic *diagnostic)

@@ -1,4 +1,5 @@
 /* output_help.c - LBR$OUTPUT_HELP: a native help session, with the program's routines for I/O. */
+#include "base/diagnostic.h"
 #include "lbr/arguments.h"
 #include "lbr/condition.h"
 
@@ -33,32 +34,31 @@ static unsigned session_flags(uint32_t flags)
            (flags & HLP$M_HELP ? VH_SESSION_INSTRUCTIONS : 0U);
 }
 
-static lbr_status send_text(conversation *talk)
+static lbr_status send_line(conversation *talk, vh_str text)
 {
-    lbr_descriptor line = lbr_describe(&talk->text);
+    lbr_descriptor line = lbr_describe_copy(&talk->text, text);
     return talk->text.failed ? LIB$_INSVIRMEM : talk->output(&line);
 }
 
 static int put_line(void *context, const char *text, size_t length)
 {
     conversation *talk = context;
-    vh_buffer_clear(&talk->text);
-    vh_buffer_add(&talk->text, (vh_str){ text, length });
-    talk->answer = send_text(talk);
+    talk->answer = send_line(talk, (vh_str){ text, length });
     return !lbr_ok(talk->answer);
 }
 
 /* VMS would signal the message. Here the output routine is the only way to the user. */
 static lbr_status show_error(conversation *talk, const vh_error *error)
 {
-    vh_buffer_clear(&talk->text);
-    vh_buffer_printf(&talk->text, "%%HELP-E-%s, %s", error->name, error->text);
-    LBR_TRY(send_text(talk));
-    if (!error->cause[0])
-        return SS$_NORMAL;
-    vh_buffer_clear(&talk->text);
-    vh_buffer_printf(&talk->text, "-%s", error->cause);
-    return send_text(talk);
+    vh_diagnostic diagnostic = { .message = *error };
+    diagnostic.message.severity = 'E';
+    vh_buffer lines = { 0 };
+    vh_add_diagnostic(&lines, "HELP", &diagnostic);
+    lbr_status answer = lines.failed ? LIB$_INSVIRMEM : SS$_NORMAL;
+    for (vh_str rest = vh_buffer_str(&lines); rest.length > 0 && lbr_ok(answer);)
+        answer = send_line(talk, vh_str_split(&rest, "\n"));
+    vh_buffer_free(&lines);
+    return answer;
 }
 
 /* A success means that the dialogue goes on, as it does past a damaged topic. */

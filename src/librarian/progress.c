@@ -1,31 +1,24 @@
 #include "librarian/progress.h"
 
+#include "base/vmstime.h"
 #include "cmdline/report.h"
 
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { QUIET_MILLISECONDS = 1000, REDRAW_MILLISECONDS = 100 };
 
-static int64_t milliseconds_now(void)
-{
-    struct timespec now = { 0 };
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / (1000 * 1000);
-}
-
 progress_meter progress_start(void)
 {
     return (progress_meter){ .enabled = isatty(STDERR_FILENO),
-                             .next_due = milliseconds_now() + QUIET_MILLISECONDS };
+                             .next_due = vh_clock_milliseconds() + QUIET_MILLISECONDS };
 }
 
 void progress_show(progress_meter *meter, const char *activity, size_t done, size_t total)
 {
-    if (!meter->enabled || milliseconds_now() < meter->next_due)
+    if (!meter->enabled || vh_clock_milliseconds() < meter->next_due)
         return;
-    meter->next_due = milliseconds_now() + REDRAW_MILLISECONDS;
+    meter->next_due = vh_clock_milliseconds() + REDRAW_MILLISECONDS;
     progress_erase(meter);
     meter->shown = total ? fprintf(stderr, "%s: %zu%%", activity, done * 100 / total)
                          : fprintf(stderr, "%s: module %zu", activity, done);

@@ -1,23 +1,12 @@
 #include "session/warnings.h"
 
-#include "base/styled.h"
+#include "base/diagnostic.h"
 #include "session/messages.h"
 #include "term/print.h"
 
 void add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic)
 {
-    const vh_error *message = &diagnostic->message;
-    vh_buffer_printf(out, "%%HELP-%c-%s, ", message->severity, message->name);
-    if (diagnostic->file) {
-        vh_add_printable(out, vh_str_of(diagnostic->file));
-        if (diagnostic->line)
-            vh_buffer_printf(out, ":%zu", diagnostic->line);
-        vh_buffer_add_text(out, ": ");
-    }
-    vh_add_printable(out, vh_str_of(message->text));
-    if (message->cause[0])
-        vh_buffer_printf(out, "\n-%s", message->cause);
-    vh_buffer_add_char(out, '\n');
+    vh_add_diagnostic(out, "HELP", diagnostic);
 }
 
 void warnings_hear(void *context, const vh_diagnostic *diagnostic)
