@@ -60,3 +60,32 @@ vh_status vh_help_open(vh_text_file *file, vh_file_source *source, const char *e
         kind = judge_text(vh_text_preview(file));
     return kind ? vh_fail(error, MSG_NOT_SOURCE, source->name, kind) : status;
 }
+
+bool vh_is_help_source_name(vh_str path)
+{
+    static const char *const types[] = { ".hlp", ".help", ".rnh" };
+    for (size_t i = 0; i < ARRAY_LENGTH(types); i++)
+        if (vh_str_equal_folded(vh_path_type(path), vh_str_of(types[i])))
+            return true;
+    return false;
+}
+
+static bool has_key_or_command(vh_text_file file)
+{
+    for (vh_str line; vh_text_next(&file, &line);)
+        if (vh_help_classify(line).kind == VH_HELP_KEY || is_formatter_command(line))
+            return true;
+    return false;
+}
+
+bool vh_looks_like_help_source(vh_file_source *source)
+{
+    if (!vh_is_help_source_name(vh_str_of(source->name)) || vh_file_kind(source->start))
+        return false;
+    vh_text_file file;
+    vh_error unused;
+    bool is_help = vh_text_stream(&file, source, NULL, &unused) != VH_OK ||
+                   has_key_or_command(vh_text_preview(&file));
+    vh_text_close(&file);
+    return is_help;
+}
