@@ -3,45 +3,52 @@
 #include <stdlib.h>
 #include <string.h>
 
-void tui_place_set(vh_place *held, vh_place place)
+void hold_place(vh_place *held, vh_place place)
 {
     vh_topic_hold(place.topic);
     vh_topic_release(held->topic);
     *held = place;
 }
 
-void tui_step_free(tui_step *step)
+void page_visit_copy_places(page_visit *to, const page_visit *from)
 {
-    vh_topic_release(step->place.topic);
-    vh_topic_release(step->context.topic);
-    free(step->request);
+    hold_place(&to->place, from->place);
+    hold_place(&to->context, from->context);
+    to->view = from->view;
 }
 
-static void shorten(tui_trail *trail, size_t count)
+void page_visit_free(page_visit *visit)
 {
-    while (trail->count > count)
-        tui_step_free(&trail->steps[--trail->count]);
+    vh_topic_release(visit->place.topic);
+    vh_topic_release(visit->context.topic);
+    free(visit->request);
 }
 
-tui_step *tui_trail_present(tui_trail *trail)
+static void shorten(back_stack *stack, size_t count)
 {
-    return trail->count > 0 ? &trail->steps[trail->present] : NULL;
+    while (stack->count > count)
+        page_visit_free(&stack->visits[--stack->count]);
 }
 
-void tui_trail_add(tui_trail *trail, const tui_step *step)
+page_visit *back_stack_present(back_stack *stack)
 {
-    const tui_step *present = tui_trail_present(trail);
-    bool replaces = present && present->in_passing && step->in_passing;
-    shorten(trail, replaces ? trail->present : trail->present + 1);
-    if (trail->count == TUI_TRAIL_LENGTH) {
-        tui_step_free(&trail->steps[0]);
-        memmove(trail->steps, trail->steps + 1, --trail->count * sizeof *step);
+    return stack->count > 0 ? &stack->visits[stack->present] : NULL;
+}
+
+void back_stack_add(back_stack *stack, const page_visit *visit)
+{
+    const page_visit *present = back_stack_present(stack);
+    bool replaces = present && present->in_passing && visit->in_passing;
+    shorten(stack, replaces ? stack->present : stack->present + 1);
+    if (stack->count == BACK_STACK_DEPTH) {
+        page_visit_free(&stack->visits[0]);
+        memmove(stack->visits, stack->visits + 1, --stack->count * sizeof *visit);
     }
-    trail->present = trail->count++;
-    trail->steps[trail->present] = *step;
+    stack->present = stack->count++;
+    stack->visits[stack->present] = *visit;
 }
 
-void tui_place_follow_reload(vh_place *held, const vh_book *book)
+static void place_follow_reload(vh_place *held, const vh_book *book)
 {
     const vh_topic *found = NULL;
     vh_error ignored; /* what cannot be read is as good as gone */
@@ -53,15 +60,15 @@ void tui_place_follow_reload(vh_place *held, const vh_book *book)
     held->topic = found;
 }
 
-void tui_trail_follow_reload(tui_trail *trail, const vh_book *book)
+void back_stack_follow_reload(back_stack *stack, const vh_book *book)
 {
-    for (size_t i = 0; i < trail->count; i++) {
-        tui_place_follow_reload(&trail->steps[i].place, book);
-        tui_place_follow_reload(&trail->steps[i].context, book);
+    for (size_t i = 0; i < stack->count; i++) {
+        place_follow_reload(&stack->visits[i].place, book);
+        place_follow_reload(&stack->visits[i].context, book);
     }
 }
 
-void tui_trail_free(tui_trail *trail)
+void back_stack_free(back_stack *stack)
 {
-    shorten(trail, 0);
+    shorten(stack, 0);
 }

@@ -6,36 +6,38 @@
 #include "browser/widgets/text_view.h"
 #include "help/dialogue.h"
 
-/* How to show a page again. A step owns its request, and holds its topics. */
+/* How to show a page again. A visit owns its request, and holds its topics. */
 typedef struct {
     vh_place place;   /* what was shown; or with a request, where that was typed */
     char *request;    /* or NULL */
     vh_place context; /* where the prompt stood afterwards */
-    tui_position position;
-    bool in_passing; /* the tree's cursor went over it, so the next such step takes its place */
-} tui_step;
+    view_state view;
+    bool in_passing; /* the tree's cursor went over it, so the next such visit takes its place */
+} page_visit;
 
-enum { TUI_TRAIL_LENGTH = 100 };
+enum { BACK_STACK_DEPTH = 100 };
 
 typedef struct {
-    tui_step steps[TUI_TRAIL_LENGTH];
+    page_visit visits[BACK_STACK_DEPTH];
     size_t count, present;
-} tui_trail;
+} back_stack;
 
 /* Makes *held the place, holding its topic and releasing the one that was there. */
-void tui_place_set(vh_place *held, vh_place place);
+void hold_place(vh_place *held, vh_place place);
 
-/* Takes over the step, which becomes the present one, and forgets the way forward. */
-void tui_trail_add(tui_trail *trail, const tui_step *step);
+/* Takes over the visit, which becomes the present one, and forgets the way forward. */
+void back_stack_add(back_stack *stack, const page_visit *visit);
 
-/* NULL before the first step. */
-tui_step *tui_trail_present(tui_trail *trail);
+/* The visit that is on show, or NULL if there has been none. */
+page_visit *back_stack_present(back_stack *stack);
 
-/* After a reload, moves a held place, or all of a trail's, to what the book has now. */
-void tui_place_follow_reload(vh_place *held, const vh_book *book);
-void tui_trail_follow_reload(tui_trail *trail, const vh_book *book);
+/* After a reload, moves the places of every visit to what the book has now. */
+void back_stack_follow_reload(back_stack *stack, const vh_book *book);
 
-void tui_step_free(tui_step *step);
-void tui_trail_free(tui_trail *trail);
+/* Copies the places and the view of a visit, but not its request. */
+void page_visit_copy_places(page_visit *to, const page_visit *from);
+
+void page_visit_free(page_visit *visit);
+void back_stack_free(back_stack *stack);
 
 #endif

@@ -3,6 +3,7 @@
 #include "base/atomic_file.h"
 #include "base/file.h"
 #include "base/textfile.h"
+#include "browser/browser.h"
 #include "browser/messages.h"
 #include "input/help_source.h"
 #include "term/tty.h"
@@ -54,7 +55,7 @@ static vh_status run_editor(const char *path, size_t line, vh_error *error)
     return status;
 }
 
-vh_status tui_revise_source(vh_place place, vh_error *error)
+static vh_status edit_source(vh_place place, vh_error *error)
 {
     size_t line = place.topic ? place.topic->tree->source_line + place.topic->line : 1;
     return run_editor(vh_book_path(place.book), line, error);
@@ -212,9 +213,13 @@ static bool copy_has_changed(module_edit *edit)
     return status == VH_OK ? !same : status != VH_NO_FILE;
 }
 
-vh_status tui_revise_module(vh_place place, tui_revision *out, vh_error *error)
+typedef struct {
+    bool replaced;
+    char *kept; /* after a failure, the file that holds the user's changes; the caller frees it */
+} edit_result;
+
+static vh_status edit_module(vh_place place, edit_result *out, vh_error *error)
 {
-    *out = (tui_revision){ 0 };
     if (!place.topic)
         return vh_fail(error, MSG_NO_MODULE);
     module_edit edit = { .tree = place.topic->tree,
@@ -244,4 +249,28 @@ vh_status tui_revise_module(vh_place place, tui_revision *out, vh_error *error)
     vh_buffer_free(&edit.folder);
     vh_buffer_free(&edit.path);
     return status;
+}
+
+void edit_topic(browser_state *browser)
+{
+    vh_place place = browser->nav.shown;
+    edit_result result = { 0 };
+    vh_error error;
+    if (!place.book)
+        return;
+    bool is_source = vh_book_edit_method(place.book) == VH_EDIT_FILE;
+    curses_leave();
+    vh_status status = is_source ? edit_source(place, &error) : edit_module(place, &result, &error);
+    curses_resume();
+
+    reload_changed_books(browser);
+    if (result.replaced) {
+        status_drop_remarks(browser); /* the reload goes without saying */
+        status_say(browser, SAY_REPLACED, VH_STR_ARG(book_file_name(place.book)));
+    } else if (status_check(browser, status, &error) && !is_source) {
+        status_say(browser, SAY_UNCHANGED);
+    }
+    if (result.kept)
+        status_say(browser, SAY_TEXT_KEPT, result.kept);
+    free(result.kept);
 }

@@ -1,175 +1,194 @@
-/* draw.c - the browser's state on the screen: title, panes, messages and prompt. */
 #include "browser/browser.h"
 
-#include "browser/messages.h"
-#include "session/tab_complete.h"
+enum {
+    TEXT_WIDTH = 86, /* 80 columns, and the indent that HELP puts in front of them */
+    GUTTER = 2,
+    NARROWEST_SIDE = 22,
+    WIDEST_SIDE = 36,
+};
 
-/* The title */
-
-static void add_position(vh_buffer *out, const tui_view *view)
+static pane_area focused_area(browser_state *browser)
 {
-    if (view->at.left > 0)
-        vh_buffer_printf(out, "column %zu  ", view->at.left + 1);
-    if (view->page.lines.count > 0)
-        vh_buffer_printf(out, "%zu-%zu of %zu", view->at.top.line + 1, tui_view_last_line(view) + 1,
-                         view->page.lines.count);
+    return focus_pane(browser)->type->area;
 }
 
-static void add_breadcrumb(vh_buffer *out, vh_place place)
+/* Laying out */
+
+/* Takes a row off the top or the bottom of the body, if that leaves it enough. */
+static screen_box take_row(screen_box *body, bool from_top, int rows_to_leave)
 {
-    const char *separator = tui_symbol(" › ", " > ");
-    if (place.book)
-        vh_buffer_add_text(out, vh_book_name(place.book));
-    if (place.topic) {
-        vh_buffer_add_text(out, separator);
-        vh_topic_add_path(out, place.topic, separator);
-    }
+    screen_box row = *body;
+    row.height = body->height > rows_to_leave;
+    body->height -= row.height;
+    if (from_top)
+        body->y += row.height;
+    else
+        row.y += body->height;
+    return row;
 }
 
-static void draw_title(const tui_browser *browser)
+static int side_width(browser_state *browser)
 {
-    vh_buffer title = { 0 }, position = { 0 };
-    if (browser->focus == FOCUS_FINDER) {
-        vh_buffer_add_text(&title, "Search");
-        tui_finder_add_progress(&position, &browser->finder);
-    } else if (browser->focus == FOCUS_KEYS) {
-        vh_buffer_add_text(&title, "Keys");
-        add_position(&position, &browser->key_list);
-    } else {
-        add_breadcrumb(&title, browser->shown);
-        add_position(&position, &browser->text);
-    }
-
-    tui_brush brush = tui_brush_in(browser->title_box, 0);
-    long position_x = COLS - 1 - (long)position.length;
-    if (position_x < COLS / 3)
-        position_x = COLS;
-    tui_paint_text(&brush, " ", LOOK_BAR);
-    tui_paint_tail(&brush, vh_buffer_str(&title), vh_max((size_t)position_x, 3) - 3, LOOK_BAR);
-    tui_paint_to(&brush, position_x, LOOK_BAR);
-    tui_paint(&brush, vh_buffer_str(&position), LOOK_BAR);
-    tui_paint_to(&brush, COLS, LOOK_BAR);
-    vh_buffer_free(&title);
-    vh_buffer_free(&position);
+    bool focused = focused_area(browser) == AREA_SIDE;
+    int spare = COLS - TEXT_WIDTH - GUTTER;
+    if (spare >= NARROWEST_SIDE && (!browser->frame.side_hidden || focused))
+        return spare < WIDEST_SIDE ? spare : WIDEST_SIDE;
+    if (!focused)
+        return 0;
+    return COLS < 2 * NARROWEST_SIDE ? COLS : (int)vh_max((size_t)COLS / 3, NARROWEST_SIDE);
 }
 
-/* The body */
-
-static void draw_panes(tui_browser *browser)
+void frame_lay_out(browser_state *browser)
 {
-    const session_options *options = browser->options;
-    tui_box tree = browser->tree.box;
-    tui_outline_draw(&browser->tree, browser->focus == FOCUS_TREE);
-    for (int row = 0; tree.width > 0 && row < tree.height; row++) {
-        tui_brush brush = tui_brush_in(browser->body_box, row);
-        brush.x = tree.width;
-        tui_paint_text(&brush, "│", LOOK_FAINT);
+    frame_state *frame = &browser->frame;
+    frame->body = (screen_box){ 0, 0, LINES, COLS };
+    frame->hints = take_row(&frame->body, false, 3);
+    frame->prompt = take_row(&frame->body, false, 0);
+    frame->title = take_row(&frame->body, true, 1);
+    frame->side = frame->main = frame->body;
+    frame->side.width = side_width(browser);
+    if (frame->side.width > 0) {
+        frame->main.x = frame->side.width + GUTTER;
+        frame->main.width = COLS > frame->main.x ? COLS - frame->main.x : 0;
     }
-    bool highlights = options->highlight && browser->pattern_shown;
-    tui_highlight highlight = { highlights ? browser->pattern : NULL, options->highlight_style };
-    if (browser->text.box.width > 0)
-        tui_view_draw(&browser->text, highlight);
+
+    const screen_box boxes[] = {
+        [AREA_PROMPT] = frame->prompt,
+        [AREA_MAIN] = frame->main,
+        [AREA_SIDE] = frame->side,
+        [AREA_BODY] = frame->body,
+    };
+    for (pane *each = browser->panes; each < browser->panes + PANE_COUNT; each++)
+        PANE_CALL(lay_out, each, boxes[each->type->area]);
+}
+
+void frame_toggle_side(browser_state *browser)
+{
+    browser->frame.side_hidden = browser->frame.side.width > 0;
+    focus_move(browser, browser->frame.side_hidden ? PANE_TEXT : PANE_TREE);
+}
+
+pane *frame_pane_at(browser_state *browser, int y, int x)
+{
+    if (focused_area(browser) == AREA_BODY)
+        return focus_pane(browser);
+    if (box_contains(browser->frame.side, y, x))
+        return &browser->panes[PANE_TREE];
+    return &browser->panes[y >= browser->frame.prompt.y ? PANE_PROMPT : PANE_TEXT];
+}
+
+/* Drawing */
+
+static void draw_title(browser_state *browser)
+{
+    vh_buffer name = { 0 }, progress = { 0 };
+    pane *focused = focus_pane(browser);
+    pane *titled = focused->type->title ? focused : &browser->panes[PANE_TEXT];
+    titled->type->title(titled, &name, &progress);
+
+    paint_brush brush = brush_in(browser->frame.title, 0);
+    long progress_x = COLS - 1 - (long)progress.length;
+    if (progress_x < COLS / 3)
+        progress_x = COLS;
+    paint_text(&brush, " ", LOOK_BAR);
+    paint_tail(&brush, vh_buffer_str(&name), vh_max((size_t)progress_x, 3) - 3, LOOK_BAR);
+    paint_blanks_to(&brush, progress_x, LOOK_BAR);
+    paint_str(&brush, vh_buffer_str(&progress), LOOK_BAR);
+    paint_blanks_to(&brush, COLS, LOOK_BAR);
+    vh_buffer_free(&name);
+    vh_buffer_free(&progress);
+}
+
+static void draw_body(browser_state *browser)
+{
+    const frame_state *frame = &browser->frame;
+    if (focused_area(browser) == AREA_BODY) {
+        PANE_CALL(draw, focus_pane(browser));
+        return;
+    }
+    PANE_CALL(draw, &browser->panes[PANE_TREE]);
+    for (int row = 0; frame->side.width > 0 && row < frame->side.height; row++) {
+        paint_brush brush = brush_in(frame->body, row);
+        brush.x = frame->side.width;
+        paint_text(&brush, "│", LOOK_FAINT);
+    }
+    PANE_CALL(draw, &browser->panes[PANE_TEXT]);
 }
 
 /* Covers the foot of the body with rows of text, under a rule. */
-static void draw_panel(const tui_browser *browser, const vh_lines *rows, tui_look look)
+static void draw_panel(screen_box body, const vh_lines *rows, text_look look)
 {
-    tui_box body = browser->body_box;
     size_t count = vh_min(vh_lines_count(rows), (size_t)body.height);
     int first = body.height - (int)count;
     if (count > 0 && first > 0) {
-        tui_brush brush = tui_brush_in(body, first - 1);
+        paint_brush brush = brush_in(body, first - 1);
         while (brush.x < brush.right)
-            tui_paint_text(&brush, "─", LOOK_FAINT);
+            paint_text(&brush, "─", LOOK_FAINT);
     }
     for (size_t i = 0; i < count; i++) {
-        tui_brush brush = tui_brush_in(body, first + (int)i);
-        tui_paint_text(&brush, " ", LOOK_PLAIN);
-        tui_paint(&brush, vh_lines_at(rows, vh_lines_count(rows) - count + i), look);
-        tui_paint_to(&brush, brush.right, LOOK_PLAIN);
+        paint_brush brush = brush_in(body, first + (int)i);
+        paint_text(&brush, " ", LOOK_PLAIN);
+        paint_str(&brush, vh_lines_at(rows, vh_lines_count(rows) - count + i), look);
+        paint_blanks_to(&brush, brush.right, LOOK_PLAIN);
     }
 }
 
-size_t tui_tabulate_candidates(const tui_browser *browser, vh_lines *rows)
+static void draw_hints(browser_state *browser)
 {
-    return tabulate_candidates(&browser->candidates, browser->first_candidate, (size_t)COLS,
-                               (size_t)browser->body_box.height / 2, rows);
+    hint_line line = { .key_sets = focus_key_sets(browser) };
+    PANE_CALL(hints, focus_pane(browser), &line);
+    hints_draw(&line, browser->frame.hints);
+    vh_lines_free(&line.hints);
 }
 
-/* Messages */
-
-static void wrap_messages(const tui_browser *browser, vh_lines *out)
+/* A message that the bottom line cannot hold goes above the prompt, unless choices are there. */
+static void draw_messages(browser_state *browser)
 {
-    vh_buffer text = { 0 };
-    warnings_add_text(&text, browser->options->warnings);
-    vh_buffer_add(&text, vh_buffer_str(&browser->message));
-    for (vh_str rest = vh_buffer_str(&text); rest.length;) {
-        tui_rows rows = { .text = vh_str_split(&rest, "\n"), .width = (size_t)COLS - 1 };
-        while (tui_next_row(&rows))
-            vh_lines_add(out, vh_str_from(vh_str_head(rows.text, rows.end), rows.start));
-    }
-    vh_buffer_free(&text);
-}
-
-/* A message that the bottom line cannot hold goes above the prompt. */
-static void draw_notes(const tui_browser *browser)
-{
-    const held_warnings *warnings = browser->options->warnings;
-    tui_look look = browser->message_is_trouble || warnings->count > 0 ? LOOK_TROUBLE : LOOK_STRONG;
-    vh_lines rows = { 0 };
-    wrap_messages(browser, &rows);
-    if (vh_lines_count(&rows) == 1 && browser->hint_box.height > 0) {
-        tui_brush brush = tui_brush_in(browser->hint_box, 0);
-        tui_paint(&brush, vh_lines_at(&rows, 0), look);
+    const frame_state *frame = &browser->frame;
+    vh_lines message = { 0 }, choices = { 0 };
+    status_add_rows(browser, (size_t)COLS - 1, &message);
+    if (vh_lines_count(&message) == 1 && frame->hints.height > 0) {
+        paint_brush brush = brush_in(frame->hints, 0);
+        paint_str(&brush, vh_lines_at(&message, 0), status_look(browser));
     } else {
-        if (vh_lines_count(&browser->candidates) > 0) {
-            tui_tabulate_candidates(browser, &rows);
-            look = LOOK_LINK;
-        }
-        draw_panel(browser, &rows, look);
-        tui_draw_hints(browser);
+        PANE_CALL(choices, focus_pane(browser), &choices);
+        if (vh_lines_count(&choices) > 0)
+            draw_panel(frame->body, &choices, LOOK_LINK);
+        else
+            draw_panel(frame->body, &message, status_look(browser));
+        draw_hints(browser);
     }
-    vh_lines_free(&rows);
+    vh_lines_free(&message);
+    vh_lines_free(&choices);
 }
-
-/* The prompt */
 
 /* The line slides left to keep the cursor in sight. Gives the cursor's column. */
-static int draw_prompt(tui_browser *browser)
+static int draw_input(browser_state *browser)
 {
-    tui_focus focus = browser->focus;
-    bool is_query = focus == FOCUS_SEARCH || focus == FOCUS_FINDER;
-    const char *prompt = focus == FOCUS_SEARCH   ? "/"
-                         : focus == FOCUS_FINDER ? SAY_FIND_PROMPT
-                                                 : vh_dialogue_prompt(browser->dialogue);
-    typed_line line = line_editor_line(is_query ? browser->query : browser->reply);
-    size_t cursor = tui_width(vh_str_of(prompt)) + tui_width(vh_str_head(line.text, line.cursor));
+    pane *focused = focus_pane(browser);
+    bool active = focused->type->input != NULL;
+    pane *owner = active ? focused : &browser->panes[PANE_PROMPT];
+    pane_input input = owner->type->input(owner);
+    typed_line line = line_editor_line(input.editor);
+    size_t cursor =
+        painted_width(vh_str_of(input.prompt)) + painted_width(vh_str_head(line.text, line.cursor));
     size_t slide = cursor - vh_min(cursor, (size_t)COLS - 1);
 
-    bool active = is_query || focus == FOCUS_PROMPT;
-    tui_look look = active ? LOOK_PLAIN : LOOK_FAINT;
-    if (focus == FOCUS_FINDER && browser->finder_text_is_old)
-        look = LOOK_SELECTED;
-    tui_brush brush = tui_brush_in(browser->prompt_box, 0);
+    paint_brush brush = brush_in(browser->frame.prompt, 0);
     brush.x -= (long)slide;
-    tui_paint_text(&brush, prompt, active ? LOOK_STRONG : LOOK_FAINT);
-    tui_paint(&brush, line.text, look);
+    paint_text(&brush, input.prompt, active ? LOOK_STRONG : LOOK_FAINT);
+    paint_str(&brush, line.text, input.selected ? LOOK_SELECTED : active ? LOOK_PLAIN : LOOK_FAINT);
     curs_set(active);
     return (int)(cursor - slide);
 }
 
-void tui_draw(tui_browser *browser)
+void frame_draw(browser_state *browser)
 {
     erase();
     draw_title(browser);
-    if (browser->focus == FOCUS_FINDER)
-        tui_finder_draw(&browser->finder);
-    else if (browser->focus == FOCUS_KEYS)
-        tui_view_draw(&browser->key_list, (tui_highlight){ 0 });
-    else
-        draw_panes(browser);
-    draw_notes(browser);
-    int cursor = draw_prompt(browser);
-    move(browser->prompt_box.y, cursor);
+    draw_body(browser);
+    draw_messages(browser);
+    int cursor = draw_input(browser);
+    move(browser->frame.prompt.y, cursor);
     refresh();
 }

@@ -1,184 +1,309 @@
-/* navigate.c - every way of changing the page. Each makes a step, and has the dialogue show it. */
+/* navigate.c - each change of page is a page_visit, which the dialogue turns into lines. The visit
+ * is kept and the lines are not, so going back and reloading both just display a visit again. */
 #include "browser/browser.h"
 
 #include "browser/messages.h"
 
-/* Puts the page on show, unless a failure has left it empty. */
-static bool adopt_page(tui_browser *browser, tui_page *page, vh_status status, vh_error *error)
+#include <stdlib.h>
+
+vh_status navigate_open(browser_state *browser, vh_error *error)
 {
+    navigation *nav = &browser->nav;
+    nav->dialogue = browser->options->dialogue;
+    text_view_set_wrap(&nav->view, browser->options->wrap);
+    return book_list_add_enabled(&nav->books, vh_dialogue_search_list(nav->dialogue), error);
+}
+
+void navigate_close(browser_state *browser)
+{
+    navigation *nav = &browser->nav;
+    free(nav->books.items);
+    page_free(&nav->view.page);
+    vh_topic_release(nav->shown.topic);
+    not_found_clear(&nav->not_found);
+    back_stack_free(&nav->stack);
+    page_visit_free(&nav->vanished);
+}
+
+/* Displaying a visit */
+
+/* Puts the page on show, unless a failure has left it empty. */
+static bool adopt_page(browser_state *browser, text_page *page, vh_status status, vh_error *error)
+{
+    navigation *nav = &browser->nav;
     if (status == VH_NOT_FOUND) {
         size_t first = page->lines.count;
-        unsigned width = vh_dialogue_settings(browser->dialogue)->width;
-        not_found_show(&browser->not_found, width, &(vh_sink){ tui_page_add, page });
-        tui_page_raise_advice(page, first);
+        unsigned width = vh_dialogue_settings(nav->dialogue)->width;
+        not_found_show(&nav->not_found, width, &(vh_sink){ page_add, page });
+        page_move_below_sorry(page, first);
         status = VH_OK;
     }
     if (page->failed)
         status = vh_fail_memory(error);
-    tui_page_trim(page);
-    if (!tui_check(browser, status, error) && page->lines.count == 0) {
-        tui_page_free(page);
+    page_trim(page);
+    if (!status_check(browser, status, error) && page->lines.count == 0) {
+        page_free(page);
         return false;
     }
-    tui_page_free(&browser->text.page);
-    browser->text.page = *page;
+    text_view_set_page(&nav->view, page);
     return true;
 }
 
 /* "@name" apologises if that library has no topic HELP. Here its list is shown as it is when the
  * library is reached in any other way. */
-static vh_status reply(vh_dialogue *dialogue, const char *request, tui_page *page, vh_error *error)
+static vh_status reply(vh_dialogue *dialogue, const char *request, text_page *page, vh_error *error)
 {
-    vh_sink sink = { tui_page_add, page };
+    vh_sink sink = { page_add, page };
     VH_TRY(vh_dialogue_reply(dialogue, vh_str_of(request), &sink, error));
     vh_place shown = vh_dialogue_shown(dialogue);
     if (!page->is_sorry || shown.topic)
         return VH_OK;
-    tui_page_free(page);
+    page_free(page);
     return vh_dialogue_visit(dialogue, shown, &sink, error);
 }
 
-static bool display(tui_browser *browser, const tui_step *step, bool is_new)
+static bool display(browser_state *browser, const page_visit *visit, bool is_new)
 {
-    vh_dialogue *dialogue = browser->dialogue;
-    tui_page page = { 0 };
+    navigation *nav = &browser->nav;
+    vh_dialogue *dialogue = nav->dialogue;
+    text_page page = { 0 };
     vh_error error;
     vh_status status;
     if (!is_new)
-        vh_dialogue_move(dialogue, step->place);
-    if (step->request)
-        status = reply(dialogue, step->request, &page, &error);
+        vh_dialogue_move(dialogue, visit->place);
+    if (visit->request)
+        status = reply(dialogue, visit->request, &page, &error);
     else
-        status =
-            vh_dialogue_visit(dialogue, step->place, &(vh_sink){ tui_page_add, &page }, &error);
+        status = vh_dialogue_visit(dialogue, visit->place, &(vh_sink){ page_add, &page }, &error);
 
-    not_found_clear(&browser->not_found);
-    if (status == VH_NOT_FOUND && step->request) {
+    not_found_clear(&nav->not_found);
+    if (status == VH_NOT_FOUND && visit->request) {
         if (is_new && browser->options->on_miss)
             browser->options->on_miss(dialogue);
-        not_found_gather(&browser->not_found, dialogue, vh_str_of(step->request));
+        not_found_gather(&nav->not_found, dialogue, vh_str_of(visit->request));
     }
     if (!adopt_page(browser, &page, status, &error))
         return false;
-    tui_place_set(&browser->shown, step->request ? vh_dialogue_shown(dialogue) : step->place);
-    browser->text.at = step->position;
-    tui_place_set(&browser->lost.place, (vh_place){ 0 });
+    hold_place(&nav->shown, visit->request ? vh_dialogue_shown(dialogue) : visit->place);
+    text_view_restore(&nav->view, visit->view);
+    hold_place(&nav->vanished.place, (vh_place){ 0 });
     return true;
 }
 
-static void mark_in_tree(tui_browser *browser)
+static void tell_panes(browser_state *browser)
 {
+    navigation *nav = &browser->nav;
     vh_error error;
-    size_t volumes = browser->tree.volumes.count;
-    tui_check(browser, tui_outline_reveal(&browser->tree, browser->shown, &error), &error);
-    if (browser->tree.volumes.count > volumes)
-        tui_watch_add(&browser->watch, vh_book_path(browser->shown.book));
+    if (status_check(browser, book_list_add(&nav->books, nav->shown.book, "", &error), &error))
+        for (size_t id = 0; id < PANE_COUNT; id++)
+            PANE_CALL(navigated, &browser->panes[id]);
 }
 
-/* Takes over the step. */
-static bool take_step(tui_browser *browser, tui_step *step)
+/* Takes over the visit. */
+static bool show_new(browser_state *browser, page_visit *visit)
 {
-    tui_step *present = tui_trail_present(&browser->trail);
+    navigation *nav = &browser->nav;
+    page_visit *present = back_stack_present(&nav->stack);
     if (present)
-        present->position = browser->text.at;
-    vh_topic_hold(step->place.topic);
-    if (!display(browser, step, true)) {
+        present->view = nav->view.state;
+    vh_topic_hold(visit->place.topic);
+    if (!display(browser, visit, true)) {
         if (present)
-            vh_dialogue_move(browser->dialogue, present->context);
-        tui_step_free(step);
+            vh_dialogue_move(nav->dialogue, present->context);
+        page_visit_free(visit);
         return false;
     }
-    tui_place_set(&step->context, vh_dialogue_context(browser->dialogue));
-    tui_trail_add(&browser->trail, step);
-    if (!step->in_passing)
-        mark_in_tree(browser);
+    hold_place(&visit->context, vh_dialogue_context(nav->dialogue));
+    back_stack_add(&nav->stack, visit);
+    if (!visit->in_passing)
+        tell_panes(browser);
     return true;
 }
 
-bool tui_visit(tui_browser *browser, vh_place place)
+static bool show_again(browser_state *browser, const page_visit *visit)
 {
-    return take_step(browser, &(tui_step){ .place = place });
-}
-
-void tui_request(tui_browser *browser, vh_str request)
-{
-    vh_error error;
-    tui_step step = { vh_dialogue_context(browser->dialogue), .request = vh_str_copy(request) };
-    if (tui_check(browser, step.request ? VH_OK : vh_fail_memory(&error), &error))
-        take_step(browser, &step);
-}
-
-bool tui_visit_node(tui_browser *browser, tui_node *node)
-{
-    tui_step step = { .in_passing = true };
-    vh_error error;
-
-    /* The cursor goes even to what cannot be read, or there would be no getting past it. */
-    browser->tree.cursor = node;
-    browser->tree.follow = true;
-    if (!tui_check(browser, tui_node_place(node, &step.place, &error), &error))
+    if (!display(browser, visit, false))
         return false;
-    const vh_topic *topic = step.place.topic;
-    bool shown = take_step(browser, &step);
-    vh_topic_release(topic);
-    return shown;
-}
-
-bool tui_show_step(tui_browser *browser, tui_step *step)
-{
-    if (!display(browser, step, false))
-        return false;
-    vh_dialogue_move(browser->dialogue, step->context);
-    mark_in_tree(browser);
+    vh_dialogue_move(browser->nav.dialogue, visit->context);
+    tell_panes(browser);
     return true;
 }
 
-void tui_retrace(tui_browser *browser, int direction)
+/* Going to a page */
+
+bool navigate_to(browser_state *browser, vh_place place)
 {
-    tui_trail *trail = &browser->trail;
-    size_t next = direction < 0 ? trail->present - 1 : trail->present + 1;
-    if (next >= trail->count) {
-        tui_say(browser, "%s", direction < 0 ? SAY_NO_EARLIER : SAY_NO_LATER);
+    return show_new(browser, &(page_visit){ .place = place });
+}
+
+void navigate_preview(browser_state *browser, vh_place place)
+{
+    show_new(browser, &(page_visit){ .place = place, .in_passing = true });
+}
+
+void navigate_keep_preview(browser_state *browser)
+{
+    page_visit *present = back_stack_present(&browser->nav.stack);
+    if (present)
+        present->in_passing = false;
+}
+
+void navigate_request(browser_state *browser, vh_str request)
+{
+    vh_error error;
+    page_visit visit = { vh_dialogue_context(browser->nav.dialogue),
+                         .request = vh_str_copy(request) };
+    if (status_check(browser, visit.request ? VH_OK : vh_fail_memory(&error), &error))
+        show_new(browser, &visit);
+}
+
+const char *navigate_last_request(browser_state *browser)
+{
+    const page_visit *present = back_stack_present(&browser->nav.stack);
+    return present ? present->request : NULL;
+}
+
+void navigate_to_first_page(browser_state *browser)
+{
+    vh_place start = vh_dialogue_context(browser->nav.dialogue);
+    if (vh_str_trim(browser->options->request).length > 0)
+        navigate_request(browser, browser->options->request);
+    if (browser->nav.stack.count == 0)
+        navigate_to(browser, start);
+}
+
+void navigate_to_context(browser_state *browser)
+{
+    /* The reply keeps the prompt's spelling, but apologises for a library with no topic HELP. */
+    vh_place context = vh_dialogue_context(browser->nav.dialogue);
+    if (context.topic)
+        navigate_request(browser, VH_STR("?"));
+    else
+        navigate_to(browser, context);
+}
+
+static bool ignore_line(void *context, const vh_line *line)
+{
+    (void)context;
+    (void)line;
+    return true;
+}
+
+/* VMS shows nothing here, but a page that the prompt has left behind would mislead. */
+bool navigate_climb(browser_state *browser)
+{
+    vh_dialogue *dialogue = browser->nav.dialogue;
+    vh_sink nowhere = { ignore_line, NULL };
+    vh_error error;
+    status_check(browser, vh_dialogue_reply(dialogue, VH_STR(""), &nowhere, &error), &error);
+    if (vh_dialogue_finished(dialogue))
+        return false;
+    navigate_to_context(browser);
+    return true;
+}
+
+bool navigate_follow_link(browser_state *browser)
+{
+    vh_str text;
+    vh_error error;
+    const vh_link *link = text_view_link(&browser->nav.view, &text);
+    if (!link)
+        return false;
+    vh_place place = { link->book, link->topic };
+    if (!link->book) {
+        navigate_request(browser, text);
+    } else if (!link->module) {
+        navigate_to(browser, place);
+    } else if (status_check(browser, vh_book_load(link->book, link->module, &place.topic, &error),
+                            &error)) {
+        navigate_to(browser, place);
+        vh_topic_release(place.topic);
+    }
+    return true;
+}
+
+void navigate_retrace(browser_state *browser, int direction)
+{
+    back_stack *stack = &browser->nav.stack;
+    size_t next = direction < 0 ? stack->present - 1 : stack->present + 1;
+    if (next >= stack->count) {
+        status_say(browser, "%s", direction < 0 ? SAY_NO_EARLIER : SAY_NO_LATER);
         return;
     }
-    tui_step *present = tui_trail_present(trail);
-    present->position = browser->text.at;
-    trail->steps[next].in_passing = false;
-    if (tui_show_step(browser, &trail->steps[next]))
-        trail->present = next;
+    page_visit *present = back_stack_present(stack);
+    present->view = browser->nav.view.state;
+    stack->visits[next].in_passing = false;
+    if (show_again(browser, &stack->visits[next]))
+        stack->present = next;
     else
-        vh_dialogue_move(browser->dialogue, present->context);
+        vh_dialogue_move(browser->nav.dialogue, present->context);
 }
 
-void tui_lay_out_again(tui_browser *browser)
+/* Staying on a page */
+
+void navigate_set_width(browser_state *browser, unsigned width)
 {
-    tui_page page = { 0 };
+    navigation *nav = &browser->nav;
+    vh_dialogue_options *settings = vh_dialogue_settings(nav->dialogue);
+    if (browser->options->fixed_width || width == 0 || width == settings->width)
+        return;
+    settings->width = width;
+    if (nav->view.page.links.count == 0) /* only lists depend on the width */
+        return;
+
+    text_page page = { 0 };
     vh_error error;
-    vh_status status =
-        vh_dialogue_repeat(browser->dialogue, &(vh_sink){ tui_page_add, &page }, &error);
+    vh_status status = vh_dialogue_repeat(nav->dialogue, &(vh_sink){ page_add, &page }, &error);
 
     /* The old layout is better than none, and any failure has been reported already. */
     if (status == VH_OK || status == VH_NOT_FOUND)
         adopt_page(browser, &page, status, &error);
     else
-        tui_page_free(&page);
+        page_free(&page);
 }
 
-void tui_follow_link(tui_browser *browser)
+/* The words that led to one topic may now lead to another, so the visit is tied to the topic. */
+static void tie_to_topic(const navigation *nav, page_visit *visit)
 {
-    vh_str text;
-    vh_error error;
-    const vh_link *link = tui_view_link(&browser->text, &text);
-    if (!link)
+    if (!visit->request || nav->view.page.displays != 1 || nav->view.page.is_sorry)
         return;
-    vh_place place = { link->book, link->topic };
-    if (!link->book) {
-        tui_request(browser, text);
-    } else if (!link->module) {
-        tui_visit(browser, place);
-    } else if (tui_check(browser, vh_book_load(link->book, link->module, &place.topic, &error),
-                         &error)) {
-        tui_visit(browser, place);
-        vh_topic_release(place.topic);
+    free(visit->request);
+    visit->request = NULL;
+    hold_place(&visit->place, nav->shown);
+}
+
+static bool is_same_topic(const vh_topic *before, const vh_topic *after)
+{
+    return after && after->depth == before->depth &&
+           vh_str_equal_folded(after->title, before->title);
+}
+
+/* A file may be read while half written. So a topic that has gone is looked for after later reloads
+ * too, until the user moves on. */
+const vh_topic *navigate_after_reload(browser_state *browser, vh_book *book)
+{
+    navigation *nav = &browser->nav;
+    if (nav->shown.book != book) {
+        back_stack_follow_reload(&nav->stack, book);
+        return NULL;
     }
+    page_visit *visit = back_stack_present(&nav->stack), before = { 0 };
+    tie_to_topic(nav, visit);
+    visit->view = nav->view.state;
+    if (nav->vanished.place.topic)
+        page_visit_copy_places(visit, &nav->vanished);
+    if (!visit->request)
+        page_visit_copy_places(&before, visit);
+
+    back_stack_follow_reload(&nav->stack, book);
+    text_view_set_page(&nav->view, &(text_page){ 0 });
+    if (!show_again(browser, visit))
+        navigate_to(browser, (vh_place){ book, NULL });
+    bool is_gone = before.place.topic && !is_same_topic(before.place.topic, nav->shown.topic);
+    if (is_gone) {
+        page_visit_copy_places(&nav->vanished, &before);
+        text_view_restore(&nav->view, (view_state){ 0 });
+    }
+    page_visit_free(&before);
+    return is_gone ? nav->vanished.place.topic : NULL;
 }

@@ -1,4 +1,5 @@
 program_sources += files(
+  'key_table.c',
   'line_mode.c',
   'not_found.c',
   'tab_complete.c',

@@ -8,8 +8,8 @@
 
 #define SAY_NEAREST "Nearest topics:"
 #define SAY_TOP_LEVEL "At the top level:"
-#define SAY_MANUAL "There is a manual page for %s: Ctrl-O opens it."
-#define SAY_HOW_TO_LEAVE "To leave, press Ctrl-D."
+#define SAY_MANUAL "There is a manual page for %s: %s opens it."
+#define SAY_HOW_TO_LEAVE "To leave, press %s."
 #define SAY_MORE_CHOICES "(%zu more)"
 #define SAY_MORE_FLAWS "There are %zu warnings in all; vmshelp --check FILE lists them"
 

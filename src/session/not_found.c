@@ -2,6 +2,7 @@
 
 #include "base/unicode.h"
 #include "help/suggest.h"
+#include "session/key_table.h"
 #include "session/messages.h"
 #include "term/tty.h"
 
@@ -154,9 +155,9 @@ void not_found_show(const not_found_help *not_found, unsigned width, const vh_si
     add_nearest(&out, &not_found->nearest, width);
     end_piece(&out);
     if (not_found->manual)
-        vh_buffer_printf(&out.text, SAY_MANUAL, not_found->manual);
+        vh_buffer_printf(&out.text, SAY_MANUAL, not_found->manual, KEY_FOR(ACTION_OPEN_MANUAL));
     if (not_found->wants_out)
-        vh_buffer_add_text(&out.text, SAY_HOW_TO_LEAVE);
+        vh_buffer_printf(&out.text, SAY_HOW_TO_LEAVE, KEY_FOR(ACTION_LEAVE));
     end_piece(&out);
     vh_buffer_free(&out.text);
 }

@@ -22,8 +22,9 @@ void warnings_hear(void *context, const vh_diagnostic *diagnostic);
 /* Appends what has been heard, in lines of the same kind. */
 void warnings_add_text(vh_buffer *out, const held_warnings *warnings);
 
-/* Both leave it empty. The first prints to standard error. */
+/* Prints what has been heard to standard error, and forgets it. */
 void warnings_print(held_warnings *warnings);
+
 void warnings_clear(held_warnings *warnings);
 
 #endif

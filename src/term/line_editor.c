@@ -165,6 +165,26 @@ void line_editor_feed(line_editor *editor, const wchar_t *keys)
         fflush(stdout);
 }
 
+bool line_editor_press(line_editor *editor, key_press key)
+{
+    static const struct {
+        int code;
+        const wchar_t *keys;
+    } editing_keys[] = {
+        { K_LEFT, L"\033[D" },      { K_RIGHT, L"\033[C" },   { K_HOME, L"\001" },
+        { K_END, L"\005" },         { K_DELETE, L"\033[3~" }, { K_WORD_LEFT, L"\033b" },
+        { K_WORD_RIGHT, L"\033f" },
+    };
+    const wchar_t with_alt[] = { K_ESCAPE, (wchar_t)key.code, 0 };
+    const wchar_t *keys = key.code > 0 ? with_alt + !key.alt : NULL;
+    for (size_t i = 0; i < ARRAY_LENGTH(editing_keys); i++)
+        if (editing_keys[i].code == key.code)
+            keys = editing_keys[i].keys;
+    if (keys)
+        line_editor_feed(editor, keys);
+    return keys != NULL;
+}
+
 void line_editor_replace(line_editor *editor, vh_str old, vh_str text)
 {
     int characters = 0;
@@ -189,6 +209,12 @@ typed_line line_editor_line(line_editor *editor)
             cursor = editor->text.length;
     }
     return (typed_line){ vh_buffer_str(&editor->text), cursor };
+}
+
+bool line_editor_is_empty(line_editor *editor)
+{
+    const LineInfoW *line = el_wline(editor->line);
+    return line->lastchar == line->buffer;
 }
 
 bool line_editor_in_quotes(line_editor *editor)

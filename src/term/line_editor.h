@@ -8,6 +8,7 @@
 
 #include "base/status.h"
 #include "base/str.h"
+#include "term/keyboard.h"
 
 #include <wchar.h>
 
@@ -30,9 +31,14 @@ void line_editor_free(line_editor *editor);
 /* Begins an empty line. A visible editor's cursor must be at the left margin. */
 void line_editor_start(line_editor *editor, const char *prompt);
 
+/* Gives libedit some characters, as if they had been typed. */
 void line_editor_feed(line_editor *editor, const wchar_t *keys);
 
-/* Replaces the characters of `old`, which stand before the cursor. Both texts are UTF-8. */
+/* Types a character, or does what an editing key such as Home or Alt-B asks. False, with nothing
+ * done, for a key that means nothing in a line. */
+bool line_editor_press(line_editor *editor, key_press key);
+
+/* Replaces the characters of `old`, which stand before the cursor. `old` and `text` are UTF-8. */
 void line_editor_replace(line_editor *editor, vh_str old, vh_str text);
 
 typedef struct {
@@ -42,15 +48,18 @@ typedef struct {
 
 typed_line line_editor_line(line_editor *editor);
 
+bool line_editor_is_empty(line_editor *editor);
+
 /* True if a double quote before the cursor is still open. */
 bool line_editor_in_quotes(line_editor *editor);
 
 /* Keeps the line for recall, unless it is blank. */
 void line_editor_remember(line_editor *editor);
 
-/* For a visible editor. The first moves the screen's cursor past the line, so that the caller can
- * print; the second shows prompt and line again, from the left margin and at the present width. */
+/* Moves the screen's cursor past a visible editor's line, so that the caller can print. */
 void line_editor_step_aside(line_editor *editor);
+
+/* Shows a visible editor's prompt and line again, from the left margin and at the present width. */
 void line_editor_show(line_editor *editor);
 
 /* Needs a terminal for which terminal_addresses_cursor() is true. */

@@ -28,9 +28,19 @@ const char *use_locale(void)
     return nl_langinfo(CODESET);
 }
 
+bool locale_is_unicode(void)
+{
+    return strcmp(use_locale(), "UTF-8") == 0;
+}
+
+const char *locale_symbol(const char *unicode, const char *ascii)
+{
+    return locale_is_unicode() ? unicode : ascii;
+}
+
 static bool is_native(vh_str text)
 {
-    return vh_is_ascii(text) || strcmp(use_locale(), "UTF-8") == 0;
+    return vh_is_ascii(text) || locale_is_unicode();
 }
 
 void print_text(FILE *stream, vh_str text)

@@ -22,6 +22,11 @@ void print_text(FILE *stream, vh_str text);
  * output never needs this, which saves a lookup most of its start-up time. */
 const char *use_locale(void);
 
+bool locale_is_unicode(void);
+
+/* Gives `unicode` in a UTF-8 locale, and `ascii` in any other. */
+const char *locale_symbol(const char *unicode, const char *ascii);
+
 /* Appends text that the user typed, or gave as an argument, as UTF-8. */
 void add_typed_text(vh_buffer *out, vh_str typed);
 

@@ -1,4 +1,4 @@
-/* tty.h - the terminal's modes and signals, for both the browser and the scrolling mode.
+/* tty.h - the terminal's modes and signals, for both the browser and the line mode.
  *
  * A signal handler only leaves a note; tty_wait() turns it into an event. A process has
  * one terminal and one set of handlers, so this state is static. */
@@ -12,7 +12,7 @@
 
 #define CONTROL(letter) ((letter)&0x1F)
 
-enum { TTY_ESCAPE = 0x1B, TTY_RUBOUT = 0x7F, TTY_FOREVER = -1 };
+enum { TTY_FOREVER = -1 };
 
 typedef enum {
     TTY_TIMEOUT,

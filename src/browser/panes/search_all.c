@@ -1,204 +1,239 @@
-/* queries.c - the commands that search: in the page, and in all libraries. */
+/* search_all.c - the search of all libraries, which lists its hits as the user types. */
 #include "browser/browser.h"
 
 #include "browser/messages.h"
-#include "session/messages.h"
+#include "browser/widgets/hit_list.h"
 
-static void set_text(vh_buffer *buffer, vh_str text)
+typedef struct {
+    line_editor *query;
+    vh_buffer text;   /* that the hits are for */
+    bool text_is_old; /* so typing replaces it */
+    hit_list hits;
+} search_state;
+
+static vh_status open_search(pane *self, vh_error *error)
 {
-    vh_buffer_free(buffer);
-    vh_buffer_add(buffer, text);
+    search_state *search = self->state;
+    return line_editor_new(&(line_editor_options){ 0 }, &search->query, error);
 }
 
-/* In the page */
-
-/* False, and no pattern is left, if the text is empty or is a bad expression. */
-static bool set_pattern(tui_browser *browser, vh_str text)
+static void close_search(pane *self)
 {
+    search_state *search = self->state;
+    line_editor_free(search->query);
+    vh_buffer_free(&search->text);
+    hit_list_free(&search->hits);
+}
+
+static hit_list *hits_of(const pane *self)
+{
+    return &((search_state *)self->state)->hits;
+}
+
+/* Searching */
+
+static void restart(pane *self)
+{
+    browser_state *browser = self->browser;
+    search_state *search = self->state;
     vh_error error;
-    set_text(&browser->pattern_text, text);
-    vh_pattern_free(browser->pattern);
-    browser->pattern = NULL;
-    browser->pattern_shown = true;
-    browser->pattern_missed = false;
-    if (text.length == 0)
-        return false;
     vh_status status =
-        vh_pattern_new(text, browser->options->search_options, &browser->pattern, &error);
-    return tui_check(browser, status, &error);
+        hit_list_start(&search->hits, &browser->nav.books, vh_buffer_str(&search->text),
+                       browser->options->search_options, &error);
+    if (has_focus(self))
+        status_check(browser, status, &error);
+    else
+        hit_list_stop(&search->hits);
 }
 
-static void report_match(tui_browser *browser, tui_match match, int direction)
+static void search_for(pane *self, vh_str text)
 {
-    vh_error error;
-    browser->pattern_missed = match == TUI_NO_MATCH;
-    if (!tui_check(browser, vh_pattern_status(browser->pattern, &error), &error))
+    search_state *search = self->state;
+    if (vh_str_equal(text, vh_buffer_str(&search->text)))
         return;
-    if (match == TUI_NO_MATCH)
-        tui_say(browser, SAY_NO_MATCH);
-    else if (match == TUI_MATCH_AFTER_WRAPPING)
-        tui_say(browser, "%s", direction > 0 ? SAY_FROM_TOP : SAY_FROM_BOTTOM);
+    vh_buffer_free(&search->text);
+    vh_buffer_add(&search->text, text);
+    restart(self);
 }
 
-void tui_search_for(tui_browser *browser, vh_str text, size_t line)
+static bool is_busy(pane *self)
 {
-    if (set_pattern(browser, text))
-        report_match(browser, tui_view_match_from(&browser->text, browser->pattern, line), 1);
+    return hits_of(self)->running;
 }
 
-void tui_next_match(tui_browser *browser, int direction)
+static void work(pane *self)
 {
-    browser->pattern_shown = true;
-    if (browser->pattern)
-        report_match(browser, tui_view_next_match(&browser->text, browser->pattern, direction),
-                     direction);
-    else
-        tui_say(browser, SAY_NO_PATTERN);
-}
-
-void tui_search_page(tui_browser *browser)
-{
-    browser->focus = FOCUS_TEXT;
-    tui_cover(browser, FOCUS_SEARCH);
-    browser->search_origin = browser->text.at;
-    set_text(&browser->earlier_pattern_text, vh_buffer_str(&browser->pattern_text));
-    line_editor_start(browser->query, "");
-}
-
-static void return_to_origin(tui_browser *browser)
-{
-    browser->text.at = browser->search_origin;
-    set_pattern(browser, vh_buffer_str(&browser->earlier_pattern_text));
-}
-
-/* In all libraries */
-
-void tui_restart_finder(tui_browser *browser)
-{
+    vh_search_list *search_list = vh_dialogue_search_list(self->browser->nav.dialogue);
     vh_error error;
-    vh_status status =
-        tui_finder_start(&browser->finder, &browser->tree, vh_buffer_str(&browser->finder_text),
-                         browser->options->search_options, &error);
-    if (browser->focus == FOCUS_FINDER)
-        tui_check(browser, status, &error);
-    else
-        tui_finder_stop(&browser->finder);
+    if (hit_list_advance(hits_of(self), &error) != VH_OK)
+        vh_report_error(vh_search_list_reporter(search_list), 'W', &error);
 }
 
-void tui_advance_finder(tui_browser *browser)
+static void reloaded(pane *self, const vh_book *book)
 {
-    vh_error error;
-    if (tui_finder_advance(&browser->finder, &error) != VH_OK)
-        vh_report_error(vh_search_list_reporter(vh_dialogue_search_list(browser->dialogue)), 'W',
-                        &error);
+    (void)book;
+    restart(self);
 }
 
-/* What the user has just failed to find, as a topic or on the page, or else nothing. */
-static vh_str recent_miss(tui_browser *browser)
+/* What the user has just failed to find, on the page or as a topic, or else nothing. */
+static vh_str recent_miss(browser_state *browser)
 {
-    const tui_step *step = tui_trail_present(&browser->trail);
-    if (browser->pattern && browser->pattern_shown && browser->pattern_missed)
-        return vh_buffer_str(&browser->pattern_text);
-    vh_str request = vh_str_of(step && browser->text.page.is_sorry ? step->request : NULL);
+    vh_str miss = matches_take_miss(browser);
+    if (miss.length > 0 || !browser->nav.view.page.is_sorry)
+        return miss;
+    vh_str request = vh_str_of(navigate_last_request(browser));
     return vh_str_starts(request, VH_STR("/")) ? vh_str_from(request, 1) : request;
 }
 
-void tui_search_all(tui_browser *browser)
+static void enter(pane *self)
 {
-    if (browser->focus == FOCUS_FINDER)
-        return;
-    tui_cover(browser, FOCUS_FINDER);
-    vh_str miss = recent_miss(browser);
-    if (miss.length > 0 && !vh_str_equal(miss, vh_buffer_str(&browser->finder_text))) {
-        set_text(&browser->finder_text, miss);
-        tui_restart_finder(browser);
-    }
-    browser->pattern_missed = false;
-    tui_finder_resume(&browser->finder);
-    line_editor_start(browser->query, "");
-    line_editor_replace(browser->query, VH_STR(""), vh_buffer_str(&browser->finder_text));
-    browser->finder_text_is_old = true;
+    search_state *search = self->state;
+    vh_str miss = recent_miss(self->browser);
+    if (miss.length > 0)
+        search_for(self, miss);
+    hit_list_resume(&search->hits);
+    line_editor_start(search->query, "");
+    line_editor_replace(search->query, VH_STR(""), vh_buffer_str(&search->text));
+    search->text_is_old = true;
 }
 
-static void open_hit(tui_browser *browser, const tui_hit *hit)
+static void leave(pane *self)
 {
+    hit_list_stop(hits_of(self));
+}
+
+/* Commands */
+
+static void open_hit(pane *self, const search_hit *hit)
+{
+    browser_state *browser = self->browser;
+    const search_state *search = self->state;
     const vh_topic *module;
     vh_error error;
-    if (!tui_check(browser, vh_book_load(hit->book, hit->module, &module, &error), &error))
+    if (!status_check(browser, vh_book_load(hit->book, hit->module, &module, &error), &error))
         return;
-    if (tui_visit(browser, (vh_place){ hit->book, vh_topic_at_line(module->tree, hit->line) })) {
-        tui_uncover(browser);
-        browser->focus = FOCUS_TEXT;
-        tui_arrange(browser);
-        size_t line = tui_page_find_line(&browser->text.page, hit->line);
-        if (set_pattern(browser, vh_buffer_str(&browser->finder_text)))
-            tui_view_match_from(&browser->text, browser->pattern, line == SIZE_MAX ? 0 : line);
+    if (navigate_to(browser, (vh_place){ hit->book, vh_topic_at_line(module->tree, hit->line) })) {
+        text_view *view = &browser->nav.view;
+        size_t line = page_find_line(&view->page, hit->line);
+        focus_move(browser, PANE_TEXT);
+        if (matches_set(browser, vh_buffer_str(&search->text)))
+            text_view_match_from(view, browser->matches.pattern, line == SIZE_MAX ? 0 : line);
     }
     vh_topic_release(module);
 }
 
-/* Both */
-
-void tui_edit_query(tui_browser *browser, const wchar_t *keys)
+static void open_selected(pane *self)
 {
-    bool was_empty = line_editor_line(browser->query).text.length == 0;
-    if (browser->focus == FOCUS_SEARCH && was_empty && keys[0] == TTY_RUBOUT) {
-        tui_cancel_query(browser);
+    /* Return may come hard on the heels of the query, before the search has begun. */
+    if (!hit_list_selected(hits_of(self)))
+        work(self);
+    const search_hit *hit = hit_list_selected(hits_of(self));
+    if (hit)
+        open_hit(self, hit);
+}
+
+static bool act(pane *self, key_command command)
+{
+    hit_list *hits = hits_of(self);
+    switch (command.action) {
+    case ACTION_MOVE_LINE:
+        hit_list_move(hits, command.direction);
+        return true;
+    case ACTION_MOVE_SCREEN:
+        hit_list_move(hits, command.direction * box_screenful(hits->box));
+        return true;
+    case ACTION_ACCEPT:
+        open_selected(self);
+        return true;
+    case ACTION_INTERRUPT:
+        if (hits->running)
+            hit_list_stop(hits);
+        else
+            focus_return(self->browser);
+        return true;
+    case ACTION_CANCEL:
+        focus_return(self->browser);
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void type(pane *self, key_press key)
+{
+    search_state *search = self->state;
+    if (search->text_is_old && key_is_text(key))
+        line_editor_start(search->query, "");
+    if (!line_editor_press(search->query, key))
         return;
-    }
-    if (browser->finder_text_is_old && keys[0] >= ' ' && keys[0] != TTY_RUBOUT)
-        line_editor_start(browser->query, "");
-    browser->finder_text_is_old = false;
-    line_editor_feed(browser->query, keys);
-
-    vh_str text = line_editor_line(browser->query).text;
-    if (browser->focus == FOCUS_SEARCH) {
-        browser->text.at = browser->search_origin;
-        browser->text.at.has_match = false;
-        tui_search_for(browser, text, browser->text.at.top.line);
-    } else if (!vh_str_equal(text, vh_buffer_str(&browser->finder_text))) {
-        set_text(&browser->finder_text, text);
-        tui_restart_finder(browser);
-    }
+    search->text_is_old = false;
+    search_for(self, line_editor_line(search->query).text);
 }
 
-void tui_accept_query(tui_browser *browser)
+static void click(pane *self, int y, int x)
 {
-    if (browser->focus == FOCUS_FINDER) {
-        /* Return may come hard on the heels of the query, before the search has begun. */
-        if (!tui_finder_selected(&browser->finder))
-            tui_advance_finder(browser);
-        const tui_hit *hit = tui_finder_selected(&browser->finder);
-        if (hit)
-            open_hit(browser, hit);
-        return;
-    }
-    tui_uncover(browser);
-    if (line_editor_line(browser->query).text.length == 0) {
-        return_to_origin(browser); /* as in less, this repeats the last search */
-        tui_next_match(browser, 1);
-    } else if (!browser->text.at.has_match) {
-        tui_search_for(browser, line_editor_line(browser->query).text, 0); /* to say why again */
-    }
+    if (box_contains(hits_of(self)->box, y, x) && hit_list_select_at(hits_of(self), y))
+        open_selected(self);
 }
 
-void tui_cancel_query(tui_browser *browser)
+static void wheel(pane *self, long rows)
 {
-    if (browser->focus == FOCUS_SEARCH)
-        return_to_origin(browser);
-    tui_uncover(browser);
+    hit_list_move(hits_of(self), rows);
 }
 
-void tui_interrupt(tui_browser *browser)
+/* Showing */
+
+static void lay_out(pane *self, screen_box box)
 {
-    if (browser->finder.running)
-        tui_finder_stop(&browser->finder);
-    else if (tui_is_covered(browser))
-        tui_cancel_query(browser);
-    else if (browser->focus == FOCUS_PROMPT && !tui_reply_is_empty(browser))
-        tui_clear_reply(browser);
-    else if (browser->pattern && browser->pattern_shown)
-        browser->pattern_shown = false;
-    else
-        tui_say(browser, SAY_HOW_TO_LEAVE);
+    hit_list_set_box(hits_of(self), box);
 }
+
+static void draw(pane *self)
+{
+    hit_list_draw(hits_of(self));
+}
+
+static void add_title(pane *self, vh_buffer *name, vh_buffer *progress)
+{
+    vh_buffer_add_text(name, "Search");
+    hit_list_add_progress(progress, hits_of(self));
+}
+
+static pane_input input(pane *self)
+{
+    const search_state *search = self->state;
+    return (pane_input){ SAY_FIND_PROMPT, search->query, search->text_is_old };
+}
+
+static void add_hints(pane *self, hint_line *line)
+{
+    hint_pair(line, ACTION_MOVE_LINE, "choose");
+    hint(line, ACTION_ACCEPT, "open");
+    if (is_busy(self))
+        hint(line, ACTION_INTERRUPT, "stop");
+    hint(line, ACTION_CANCEL, "close");
+}
+
+const pane_type search_all_pane = {
+    .state_size = sizeof(search_state),
+    .area = AREA_BODY,
+    .key_sets = KEYS_QUERY | KEYS_HITS,
+    .entry = ACTION_SEARCH_ALL,
+    .borrows_focus = true,
+    .open = open_search,
+    .close = close_search,
+    .enter = enter,
+    .leave = leave,
+    .lay_out = lay_out,
+    .draw = draw,
+    .title = add_title,
+    .input = input,
+    .hints = add_hints,
+    .act = act,
+    .type = type,
+    .click = click,
+    .wheel = wheel,
+    .is_busy = is_busy,
+    .work = work,
+    .reloaded = reloaded,
+};

@@ -32,6 +32,8 @@ static const struct look {
     /* clang-format on */
 };
 
+enum { KEY_ALT_LEFT = KEY_MAX - 4, KEY_ALT_RIGHT, KEY_WORD_LEFT, KEY_WORD_RIGHT };
+
 /* What emulators send whatever TERM says, so that PgDn works under TERM=vt100. */
 static const struct {
     const char *sequence;
@@ -93,7 +95,7 @@ static void start_keyboard(void)
     mousemask(BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
 }
 
-vh_status tui_screen_open(bool color, vh_error *error)
+vh_status curses_open(bool color, vh_error *error)
 {
     screen = newterm(NULL, stdout, stdin);
     if (!screen)
@@ -103,46 +105,73 @@ vh_status tui_screen_open(bool color, vh_error *error)
         start_palette();
     start_keyboard();
     idlok(stdscr, true);
-    tui_screen_fit();
+    curses_fit();
     return VH_OK;
 }
 
-void tui_screen_close(void)
+void curses_close(void)
 {
     endwin();
     delscreen(screen);
 }
 
-void tui_screen_leave(void)
+void curses_leave(void)
 {
     endwin();
 }
 
-void tui_screen_resume(void)
+void curses_resume(void)
 {
     if (!isendwin())
         endwin();
     erase();
     refresh();
-    tui_screen_fit();
+    curses_fit();
 }
 
-void tui_screen_fit(void)
+void curses_fit(void)
 {
     terminal_size size = tty_size();
     resize_term(size.height, size.width);
     clearok(curscr, true);
 }
 
-attr_t tui_attributes(tui_look look)
+attr_t look_attributes(text_look look)
 {
     return colored ? looks[look].with_color | (attr_t)COLOR_PAIR(look) : looks[look].without_color;
 }
 
-attr_t tui_style_attributes(unsigned style)
+attr_t style_attributes(unsigned style)
 {
     return (style & VH_BOLD ? A_BOLD : 0) | (style & VH_UNDERLINE ? A_UNDERLINE : 0) |
            (style & VH_REVERSE ? A_REVERSE : 0);
+}
+
+static int named_key(int curses_key)
+{
+    static const int keys[][2] = {
+        { KEY_UP, K_UP },
+        { KEY_DOWN, K_DOWN },
+        { KEY_LEFT, K_LEFT },
+        { KEY_RIGHT, K_RIGHT },
+        { KEY_HOME, K_HOME },
+        { KEY_END, K_END },
+        { KEY_PPAGE, K_PAGE_UP },
+        { KEY_NPAGE, K_PAGE_DOWN },
+        { KEY_DC, K_DELETE },
+        { KEY_BTAB, K_BACK_TAB },
+        { KEY_F(1), K_F1 },
+        { KEY_F(4), K_F4 },
+        { KEY_ALT_LEFT, K_ALT_LEFT },
+        { KEY_ALT_RIGHT, K_ALT_RIGHT },
+        { KEY_WORD_LEFT, K_WORD_LEFT },
+        { KEY_WORD_RIGHT, K_WORD_RIGHT },
+        { KEY_MOUSE, K_MOUSE },
+    };
+    for (size_t i = 0; i < ARRAY_LENGTH(keys); i++)
+        if (keys[i][0] == curses_key)
+            return keys[i][1];
+    return K_UNKNOWN;
 }
 
 /* 0 if nothing is waiting. */
@@ -154,9 +183,9 @@ static int next_code(void)
         if (got == KEY_ENTER || got == '\n')
             return '\r';
         if (got == KEY_BACKSPACE || got == '\b')
-            return TTY_RUBOUT;
+            return K_BACKSPACE;
         if (got >= KEY_MIN)
-            return NAMED(got);
+            return named_key(got);
         if (tty_decode_key(&state, (char)got, &character))
             return (int)character;
     }
@@ -171,24 +200,24 @@ static void skip_sequence(void)
         code = next_code();
 }
 
-bool tui_screen_key(tui_key *out)
+bool curses_read_key(key_press *out)
 {
     for (;;) {
         int code = next_code();
-        int next = code == TTY_ESCAPE ? next_code() : 0;
+        int next = code == K_ESCAPE ? next_code() : 0;
         if (next != '[') {
-            *out = (tui_key){ next ? next : code, next != 0 };
+            *out = (key_press){ next ? next : code, next != 0 };
             return code != 0;
         }
         skip_sequence();
     }
 }
 
-bool tui_screen_pointer(tui_pointer *out)
+bool curses_read_mouse(mouse_event *out)
 {
     for (MEVENT event; getmouse(&event) == OK;) {
         int wheel = !!(event.bstate & BUTTON5_PRESSED) - !!(event.bstate & BUTTON4_PRESSED);
-        *out = (tui_pointer){ event.y, event.x, wheel };
+        *out = (mouse_event){ event.y, event.x, wheel };
         if (wheel || event.bstate & BUTTON1_PRESSED)
             return true;
     }

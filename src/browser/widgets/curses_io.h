@@ -2,19 +2,22 @@
 #ifndef BROWSER_WIDGETS_CURSES_IO_H
 #define BROWSER_WIDGETS_CURSES_IO_H
 
+#include "term/keyboard.h"
 #include "term/tty.h"
 
 #include <curses.h>
 
-vh_status tui_screen_open(bool color, vh_error *error);
-void tui_screen_close(void);
+vh_status curses_open(bool color, vh_error *error);
+void curses_close(void);
 
-/* Leave the screen to another program, and come back to it at whatever size it then has. */
-void tui_screen_leave(void);
-void tui_screen_resume(void);
+/* Leaves the screen to another program. */
+void curses_leave(void);
+
+/* Takes the screen back, at whatever size it now has. */
+void curses_resume(void);
 
 /* Takes the terminal's present size, and has the next refresh draw everything. */
-void tui_screen_fit(void);
+void curses_fit(void);
 
 typedef enum {
     LOOK_PLAIN,
@@ -23,36 +26,26 @@ typedef enum {
     LOOK_BAR,
     LOOK_LINK,
     LOOK_SELECTED, /* what the keys would act on */
-    LOOK_MARKED,   /* the same, in a pane that does not have the keyboard */
+    LOOK_MARKED,   /* the selection of a pane that does not have the focus */
     LOOK_MATCH,
     LOOK_THIS_MATCH,
     LOOK_TROUBLE,
-} tui_look;
+} text_look;
 
-attr_t tui_attributes(tui_look look);
+attr_t look_attributes(text_look look);
 
 /* For VH_BOLD and the like. */
-attr_t tui_style_attributes(unsigned style);
-
-/* A key is a character, or one of these. Return is always '\r', and Backspace TTY_RUBOUT. */
-#define NAMED(curses_key) (-(curses_key))
-
-enum { KEY_ALT_LEFT = KEY_MAX - 4, KEY_ALT_RIGHT, KEY_WORD_LEFT, KEY_WORD_RIGHT };
-
-typedef struct {
-    int code;
-    bool after_escape; /* Esc came at the same instant, as it does from a key pressed with Alt */
-} tui_key;
+attr_t style_attributes(unsigned style);
 
 /* False if no key is waiting. */
-bool tui_screen_key(tui_key *out);
+bool curses_read_key(key_press *out);
 
 typedef struct {
     int y, x;
     int wheel; /* 1 for down, -1 for up, 0 for a click */
-} tui_pointer;
+} mouse_event;
 
-/* After NAMED(KEY_MOUSE). False when there are no more. */
-bool tui_screen_pointer(tui_pointer *out);
+/* After K_MOUSE. False when there are no more. */
+bool curses_read_mouse(mouse_event *out);
 
 #endif

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool add_links(tui_page *page, const vh_line *line)
+static bool add_links(text_page *page, const vh_line *line)
 {
     for (size_t i = 0; i < line->link_count; i++) {
         if (!vh_array_push(&page->links, line->links[i]))
@@ -22,10 +22,10 @@ static bool is_title(const vh_line *line)
     return vh_help_classify(line->text).kind == VH_HELP_QUALIFIER;
 }
 
-bool tui_page_add(void *context, const vh_line *line)
+bool page_add(void *context, const vh_line *line)
 {
-    tui_page *page = context;
-    tui_line kept = {
+    text_page *page = context;
+    page_line kept = {
         .kind = line->kind,
         .is_title = is_title(line),
         .indent = line->indent,
@@ -48,9 +48,9 @@ bool tui_page_add(void *context, const vh_line *line)
     return !page->failed;
 }
 
-void tui_page_raise_advice(tui_page *page, size_t first)
+void page_move_below_sorry(text_page *page, size_t first)
 {
-    tui_line *lines = page->lines.items;
+    page_line *lines = page->lines.items;
     size_t to = first;
     while (to > 0 && lines[to - 1].kind != VH_LINE_SORRY)
         to--;
@@ -61,15 +61,15 @@ void tui_page_raise_advice(tui_page *page, size_t first)
     if (to < first && lines[page->lines.count - 1].length == 0)
         page->lines.count--;
     for (size_t from = first; from < page->lines.count; from++, to++) {
-        tui_line raised = lines[from];
+        page_line raised = lines[from];
         memmove(&lines[to + 1], &lines[to], (from - to) * sizeof *lines);
         lines[to] = raised;
     }
 }
 
-void tui_page_trim(tui_page *page)
+void page_trim(text_page *page)
 {
-    tui_line *lines = page->lines.items;
+    page_line *lines = page->lines.items;
     while (page->lines.count > 0 && lines[page->lines.count - 1].length == 0)
         page->lines.count--;
     if (page->lines.count == 0)
@@ -81,13 +81,13 @@ void tui_page_trim(tui_page *page)
     memmove(lines, lines + first, page->lines.count * sizeof *lines);
 }
 
-vh_str tui_page_text(const tui_page *page, size_t line)
+vh_str page_text(const text_page *page, size_t line)
 {
-    const tui_line *kept = &page->lines.items[line];
+    const page_line *kept = &page->lines.items[line];
     return vh_str_head(vh_str_from(vh_buffer_str(&page->text), kept->text), kept->length);
 }
 
-size_t tui_page_find_line(const tui_page *page, size_t module_line)
+size_t page_find_line(const text_page *page, size_t module_line)
 {
     for (size_t i = 0; i < page->lines.count; i++)
         if (page->lines.items[i].module_line == module_line)
@@ -95,7 +95,7 @@ size_t tui_page_find_line(const tui_page *page, size_t module_line)
     return SIZE_MAX;
 }
 
-void tui_page_free(tui_page *page)
+void page_free(text_page *page)
 {
     for (size_t i = 0; i < page->links.count; i++)
         vh_topic_release(page->links.items[i].topic);
@@ -103,5 +103,5 @@ void tui_page_free(tui_page *page)
     free(page->lines.items);
     vh_buffer_free(&page->text);
     vh_buffer_free(&page->styles);
-    *page = (tui_page){ 0 };
+    *page = (text_page){ 0 };
 }

@@ -12,31 +12,31 @@ typedef struct {
     size_t text, length;           /* bytes of the page's text */
     size_t styles;                 /* where they start in the page's styles, or SIZE_MAX */
     size_t first_link, link_count; /* of the page's links */
-} tui_line;
+} page_line;
 
 typedef struct {
-    VH_ARRAY(tui_line) lines;
+    VH_ARRAY(page_line) lines;
     VH_ARRAY(vh_link) links; /* their topics are held */
     vh_buffer text, styles;
     size_t displays; /* how many matches the page shows */
     bool is_sorry;
     bool failed; /* memory ran out */
-} tui_page;
+} text_page;
 
-/* A vh_sink function whose context is a tui_page. */
-bool tui_page_add(void *page, const vh_line *line);
+/* A vh_sink function whose context is a text_page. */
+bool page_add(void *page, const vh_line *line);
 
 /* Moves the lines from `first` on to just below "Sorry", ahead of what may be a very long list. */
-void tui_page_raise_advice(tui_page *page, size_t first);
+void page_move_below_sorry(text_page *page, size_t first);
 
 /* Drops the empty lines at both ends, which only set a display off from the prompts. */
-void tui_page_trim(tui_page *page);
+void page_trim(text_page *page);
 
-vh_str tui_page_text(const tui_page *page, size_t line);
+vh_str page_text(const text_page *page, size_t line);
 
 /* Where the page shows a line of its module; SIZE_MAX if it does not. */
-size_t tui_page_find_line(const tui_page *page, size_t module_line);
+size_t page_find_line(const text_page *page, size_t module_line);
 
-void tui_page_free(tui_page *page);
+void page_free(text_page *page);
 
 #endif

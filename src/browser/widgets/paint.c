@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/unicode.h"
-#include "term/print.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,17 +18,7 @@ static const struct {
     { 0x2534, 'v' }, { 0x252C, 'w' }, { 0x2502, 'x' }, { 0x00B0, 'f' }, { 0x00B1, 'g' },
 };
 
-static bool locale_is_unicode(void)
-{
-    return strcmp(use_locale(), "UTF-8") == 0;
-}
-
-const char *tui_symbol(const char *unicode, const char *ascii)
-{
-    return locale_is_unicode() ? unicode : ascii;
-}
-
-static void find_look_alike(tui_glyph *glyph, vh_str text)
+static void find_look_alike(screen_glyph *glyph, vh_str text)
 {
     for (size_t i = 0; i < ARRAY_LENGTH(graphics); i++)
         if (graphics[i].character == (uint32_t)glyph->shown[0])
@@ -39,14 +28,14 @@ static void find_look_alike(tui_glyph *glyph, vh_str text)
 
     vh_buffer local = { 0 };
     vh_utf8_export(&local, vh_str_head(text, glyph->bytes), use_locale());
-    size_t count = mbstowcs(glyph->shown, vh_buffer_text(&local), TUI_GLYPH_LENGTH);
+    size_t count = mbstowcs(glyph->shown, vh_buffer_text(&local), GLYPH_LENGTH);
     if (count == 0 || count == (size_t)-1)
         wcscpy(glyph->shown, L"?");
     vh_buffer_free(&local);
 }
 
-/* Gathers the marks that follow the glyph's character, as many as a cell can hold. */
-static void add_marks(tui_glyph *glyph, vh_str text)
+/* Gathers the marks that cursor_moved the glyph's character, as many as a cell can hold. */
+static void add_marks(screen_glyph *glyph, vh_str text)
 {
     vh_str rest = vh_str_from(text, glyph->bytes);
     size_t count = wcslen(glyph->shown);
@@ -60,11 +49,11 @@ static void add_marks(tui_glyph *glyph, vh_str text)
     }
 }
 
-tui_glyph tui_glyph_at(vh_str text, size_t column)
+screen_glyph first_glyph(vh_str text, size_t column)
 {
     vh_str rest = text;
     wchar_t first = (wchar_t)vh_utf8_next(&rest);
-    tui_glyph glyph = { .bytes = text.length - rest.length, .width = 1 };
+    screen_glyph glyph = { .bytes = text.length - rest.length, .width = 1 };
     if (first == '\t') {
         glyph.width = VH_TAB_STOP - column % VH_TAB_STOP;
         return glyph;
@@ -80,7 +69,7 @@ tui_glyph tui_glyph_at(vh_str text, size_t column)
     if (glyph.drawn)
         return glyph;
     add_marks(&glyph, text);
-    int width = wcswidth(glyph.shown, TUI_GLYPH_LENGTH);
+    int width = wcswidth(glyph.shown, GLYPH_LENGTH);
     if (width > 0)
         glyph.width = (size_t)width;
     else
@@ -88,35 +77,35 @@ tui_glyph tui_glyph_at(vh_str text, size_t column)
     return glyph;
 }
 
-size_t tui_width(vh_str text)
+size_t painted_width(vh_str text)
 {
     size_t width = 0;
     while (text.length) {
-        tui_glyph glyph = tui_glyph_at(text, width);
+        screen_glyph glyph = first_glyph(text, width);
         width += glyph.width;
         text = vh_str_from(text, glyph.bytes);
     }
     return width;
 }
 
-bool tui_box_has(tui_box box, int y, int x)
+bool box_contains(screen_box box, int y, int x)
 {
     return y >= box.y && y < box.y + box.height && x >= box.x && x < box.x + box.width;
 }
 
-tui_brush tui_brush_in(tui_box box, int row)
+paint_brush brush_in(screen_box box, int row)
 {
     int width = row < box.height ? box.width : 0;
-    return (tui_brush){ .y = box.y + row, .left = box.x, .right = box.x + width, .x = box.x };
+    return (paint_brush){ .y = box.y + row, .left = box.x, .right = box.x + width, .x = box.x };
 }
 
-static void paint_blanks(const tui_brush *brush, long end)
+static void paint_blanks(const paint_brush *brush, long end)
 {
     for (long x = brush->x > brush->left ? brush->x : brush->left; x < end && x < brush->right; x++)
         mvaddch(brush->y, (int)x, ' ');
 }
 
-void tui_paint_glyph(tui_brush *brush, const tui_glyph *glyph, attr_t attributes)
+void paint_glyph(paint_brush *brush, const screen_glyph *glyph, attr_t attributes)
 {
     long end = brush->x + (long)glyph->width;
     attrset((int)attributes);
@@ -130,46 +119,51 @@ void tui_paint_glyph(tui_brush *brush, const tui_glyph *glyph, attr_t attributes
     brush->column += glyph->width;
 }
 
-void tui_paint(tui_brush *brush, vh_str text, tui_look look)
+void paint_str(paint_brush *brush, vh_str text, text_look look)
 {
     while (text.length && brush->x <= brush->right) {
-        tui_glyph glyph = tui_glyph_at(text, brush->column);
-        tui_paint_glyph(brush, &glyph, tui_attributes(look));
+        screen_glyph glyph = first_glyph(text, brush->column);
+        paint_glyph(brush, &glyph, look_attributes(look));
         text = vh_str_from(text, glyph.bytes);
     }
 }
 
-void tui_paint_text(tui_brush *brush, const char *text, tui_look look)
+void paint_text(paint_brush *brush, const char *text, text_look look)
 {
-    tui_paint(brush, vh_str_of(text), look);
+    paint_str(brush, vh_str_of(text), look);
 }
 
-void tui_paint_tail(tui_brush *brush, vh_str text, size_t width, tui_look look)
+void paint_tail(paint_brush *brush, vh_str text, size_t width, text_look look)
 {
-    size_t whole = tui_width(text);
+    size_t whole = painted_width(text);
     if (whole > width) {
-        tui_paint_text(brush, tui_symbol("…", "<"), look);
+        paint_text(brush, locale_symbol("…", "<"), look);
         for (size_t dropped = 0; text.length && whole - dropped >= width;) {
-            tui_glyph glyph = tui_glyph_at(text, dropped);
+            screen_glyph glyph = first_glyph(text, dropped);
             dropped += glyph.width;
             text = vh_str_from(text, glyph.bytes);
         }
     }
-    tui_paint(brush, text, look);
+    paint_str(brush, text, look);
 }
 
-void tui_paint_to(tui_brush *brush, long x, tui_look look)
+void paint_blanks_to(paint_brush *brush, long x, text_look look)
 {
-    attrset((int)tui_attributes(look));
+    attrset((int)look_attributes(look));
     paint_blanks(brush, x);
     if (x > brush->x)
         brush->x = x;
 }
 
-void tui_mark_cut(const tui_brush *brush, tui_look look)
+void paint_cut_mark(const paint_brush *brush, text_look look)
 {
-    tui_brush edge = *brush;
+    paint_brush edge = *brush;
     edge.x = brush->right - 1;
     if (brush->x > brush->right)
-        tui_paint_text(&edge, tui_symbol("…", ">"), look);
+        paint_text(&edge, locale_symbol("…", ">"), look);
+}
+
+long box_screenful(screen_box box)
+{
+    return box.height > 1 ? box.height - 1 : 1;
 }

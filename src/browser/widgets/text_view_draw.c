@@ -3,10 +3,10 @@
 
 /* Goes along one line, and knows the link and the match that are at or ahead of each byte. */
 typedef struct {
-    const tui_view *view;
-    tui_highlight highlight;
+    const text_view *view;
+    match_highlight highlight;
     size_t number;
-    const tui_line *line;
+    const page_line *line;
     vh_str text;
     size_t link;
     vh_range match;
@@ -32,52 +32,61 @@ static bool in_link(decorator *self, size_t byte)
 
 static attr_t attributes_at(decorator *self, size_t byte)
 {
-    const tui_position *at = &self->view->at;
+    const view_state *state = &self->view->state;
     bool linked = in_link(self, byte);
-    if (linked && at->has_link && at->link == self->link)
-        return tui_attributes(LOOK_SELECTED);
+    if (linked && state->has_link && state->link == self->link)
+        return look_attributes(LOOK_SELECTED);
     if (in_match(self, byte)) {
-        bool present =
-            at->has_match && at->match_line == self->number && at->match_start == self->match.start;
+        bool present = state->has_match && state->match_line == self->number &&
+                       state->match_start == self->match.start;
         if (self->highlight.style)
-            return tui_style_attributes(self->highlight.style);
-        return tui_attributes(present ? LOOK_THIS_MATCH : LOOK_MATCH);
+            return style_attributes(self->highlight.style);
+        return look_attributes(present ? LOOK_THIS_MATCH : LOOK_MATCH);
     }
     if (linked)
-        return tui_attributes(LOOK_LINK);
+        return look_attributes(LOOK_LINK);
     if (self->line->is_title)
-        return tui_attributes(LOOK_STRONG);
+        return look_attributes(LOOK_STRONG);
     if (self->line->kind == VH_LINE_SORRY)
-        return tui_attributes(LOOK_TROUBLE);
+        return look_attributes(LOOK_TROUBLE);
     if (self->line->styles == SIZE_MAX)
         return A_NORMAL;
-    return tui_style_attributes((uint8_t)self->view->page.styles.data[self->line->styles + byte]);
+    return style_attributes((uint8_t)self->view->page.styles.data[self->line->styles + byte]);
 }
 
-static void draw_row(decorator *self, const tui_rows *row, tui_brush brush)
+static void draw_row(decorator *self, const line_rows *row, paint_brush brush)
 {
     vh_str text = vh_str_trim_end(vh_str_head(row->text, row->end));
-    brush.x += (long)row->margin - (long)self->view->at.left;
+    brush.x += (long)row->margin - (long)self->view->state.left;
     for (size_t at = row->start; at < text.length && brush.x <= brush.right;) {
-        tui_glyph glyph = tui_glyph_at(vh_str_from(text, at), brush.column);
-        tui_paint_glyph(&brush, &glyph, attributes_at(self, at));
+        screen_glyph glyph = first_glyph(vh_str_from(text, at), brush.column);
+        paint_glyph(&brush, &glyph, attributes_at(self, at));
         at += glyph.bytes;
     }
-    tui_mark_cut(&brush, LOOK_FAINT);
+    paint_cut_mark(&brush, LOOK_FAINT);
 }
 
-void tui_view_draw(const tui_view *view, tui_highlight highlight)
+void text_view_draw(const text_view *view, match_highlight highlight)
 {
-    const tui_page *page = &view->page;
-    size_t rows_to_skip = view->at.top.row;
+    const text_page *page = &view->page;
+    size_t rows_to_skip = view->state.top.row;
     int y = 0;
-    for (size_t i = view->at.top.line; i < page->lines.count && y < view->box.height; i++) {
-        const tui_line *line = &page->lines.items[i];
-        tui_rows rows = tui_view_rows(view, i);
+    for (size_t i = view->state.top.line; i < page->lines.count && y < view->box.height; i++) {
+        const page_line *line = &page->lines.items[i];
+        line_rows rows = text_view_rows(view, i);
         decorator self = { view, highlight, i, line, rows.text, line->first_link, { 0, 0 } };
-        while (y < view->box.height && tui_next_row(&rows))
+        while (y < view->box.height && wrap_next_row(&rows))
             if (rows.count > rows_to_skip)
-                draw_row(&self, &rows, tui_brush_in(view->box, y++));
+                draw_row(&self, &rows, brush_in(view->box, y++));
         rows_to_skip = 0;
     }
+}
+
+void text_view_add_progress(vh_buffer *out, const text_view *view)
+{
+    if (view->state.left > 0)
+        vh_buffer_printf(out, "column %zu  ", view->state.left + 1);
+    if (view->page.lines.count > 0)
+        vh_buffer_printf(out, "%zu-%zu of %zu", view->state.top.line + 1,
+                         text_view_last_line(view) + 1, view->page.lines.count);
 }

@@ -9,7 +9,7 @@ static size_t fitting_bytes(vh_str text, size_t room)
     size_t at = 0, column = 0, last_break = 0;
     bool seen_word = false;
     while (at < text.length) {
-        tui_glyph glyph = tui_glyph_at(vh_str_from(text, at), column);
+        screen_glyph glyph = first_glyph(vh_str_from(text, at), column);
         bool blank = vh_is_blank(text.data[at]);
         if (!blank && at > 0 && column + glyph.width > room)
             return last_break ? last_break : at;
@@ -22,7 +22,7 @@ static size_t fitting_bytes(vh_str text, size_t room)
     return at;
 }
 
-bool tui_next_row(tui_rows *rows)
+bool wrap_next_row(line_rows *rows)
 {
     vh_str text = rows->text;
     if (rows->count > 0 && rows->end == text.length)
@@ -30,7 +30,8 @@ bool tui_next_row(tui_rows *rows)
     if (rows->count == 0)
         rows->margin = rows->indent;
     if (rows->count == 1)
-        rows->margin += tui_width(vh_str_head(text, text.length - vh_str_trim_start(text).length));
+        rows->margin +=
+            painted_width(vh_str_head(text, text.length - vh_str_trim_start(text).length));
     rows->margin = vh_min(rows->margin, rows->width / 2);
     rows->count++;
     rows->start = rows->end;

@@ -4,7 +4,7 @@
 
 #include "base/str.h"
 
-/* Set the first three fields, and zero the rest. A width of SIZE_MAX gives one row. */
+/* Set `text`, `indent` and `width`, and zero the rest. A width of SIZE_MAX gives one row. */
 typedef struct {
     vh_str text;
     size_t indent, width;
@@ -12,9 +12,9 @@ typedef struct {
     size_t count;      /* the rows so far, this one included */
     size_t start, end; /* this row's bytes */
     size_t margin;     /* the blanks in front of it; later rows hang below the first word */
-} tui_rows;
+} line_rows;
 
 /* False after the last row. Even an empty line has one. */
-bool tui_next_row(tui_rows *rows);
+bool wrap_next_row(line_rows *rows);
 
 #endif
