@@ -1,3 +1,12 @@
+/* command.c - sort the words of a command line into qualifiers and parameters.
+ *
+ * A shell has split the line at every blank, so words that DCL would read as one are joined again
+ * first. Each word is then a GNU option, a run of DCL qualifiers, or parameters that may have
+ * qualifiers glued on. The Librarian's words
+ *
+ *     /CREATE=(KEYSIZE:31,   HISTORY:5)   --log   NOTES   A.TXT/MODULE=ONE,B.TXT
+ *
+ * give the qualifiers CREATE and LOG, and the parameters NOTES, A.TXT (as ONE) and B.TXT. */
 #include "cmdline/command.h"
 
 #include "base/file.h"
@@ -220,18 +229,30 @@ static vh_status take_word(parser *p, const char *word, vh_error *error)
     return take_short_option(p, text, error);
 }
 
-/* DCL allows blanks inside a list in parentheses, and around an equals sign. In HELP, though, that
- * sign may be a topic. */
-static void rejoin_qualifier(parser *p, vh_buffer *word)
+/* True if a shell has split the word from the next at a blank that means nothing to DCL: one in
+ * a list in parentheses, or beside an equals sign. */
+static bool continues(const parser *p, vh_str word)
 {
-    if (p->command->mode == MODE_LIBRARIAN && p->next < p->count && p->words[p->next][0] == '=') {
-        bool stands_alone = p->words[p->next][1] == '\0';
+    cli_mode mode = p->command->mode;
+    const char *next = p->words[p->next];
+    if (dcl_is_unfinished(word))
+        return true;
+    if (vh_str_ends(word, VH_STR("=")))
+        return dcl_ends_ready_for_value(mode, vh_str_head(word, word.length - 1));
+    if (next[0] != '=')
+        return false;
+    /* In HELP an equals sign may also be a topic. */
+    bool value_follows = next[1] != '\0' || p->next + 1 < p->count;
+    return mode == MODE_LIBRARIAN || (value_follows && dcl_ends_ready_for_value(mode, word));
+}
+
+static void rejoin_qualifiers(parser *p, vh_buffer *word)
+{
+    while (p->next < p->count && continues(p, vh_buffer_str(word))) {
+        if (dcl_is_unfinished(vh_buffer_str(word)))
+            vh_buffer_add_char(word, ' ');
         vh_buffer_add_text(word, p->words[p->next++]);
-        if (stands_alone && p->next < p->count)
-            vh_buffer_add_text(word, p->words[p->next++]);
     }
-    while (p->next < p->count && dcl_is_unfinished(vh_buffer_str(word)))
-        vh_buffer_printf(word, " %s", p->words[p->next++]);
 }
 
 static bool has_dcl_qualifiers(const parser *p, const char *word)
@@ -248,7 +269,7 @@ static vh_status take_next_word(parser *p, vh_error *error)
     vh_buffer word = { 0 };
     vh_buffer_add_text(&word, first);
     if (has_dcl_qualifiers(p, first))
-        rejoin_qualifier(p, &word);
+        rejoin_qualifiers(p, &word);
     vh_status status = take_word(p, vh_buffer_text(&word), error);
     if (word.failed)
         status = vh_fail_memory(error);

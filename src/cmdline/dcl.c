@@ -1,3 +1,9 @@
+/* dcl.c - tell the slashes of qualifiers from the slashes of paths.
+ *
+ * A path ends at the first slash after which everything reads as qualifiers, unless what stands
+ * before that slash is a folder. In /LIBRARY=help/tea/NOPROMPT, "/tea" is no qualifier, so the path
+ * goes on; "/NOPROMPT" is one, and help/tea is no folder, so the path ends there. Where the disk
+ * cannot settle it, as in /OUTPUT=out/LOG with a folder called out, the user is asked. */
 #include "cmdline/dcl.h"
 
 #include "base/file.h"
@@ -18,7 +24,7 @@ static file_kind kind_of(vh_str path)
     return S_ISDIR(info.st_mode) ? FOLDER : OTHER_FILE;
 }
 
-/* *depth is how many parentheses are open where it stops. */
+/* Does the work of dcl_find_outside(), and sets *depth to how many parentheses are left open. */
 static size_t scan(vh_str text, const char *signs, size_t *depth)
 {
     bool in_quotes = false;
@@ -49,6 +55,15 @@ bool dcl_is_unfinished(vh_str word)
            (vh_str_contains(word, VH_STR("=(")) || vh_str_contains(word, VH_STR(":(")));
 }
 
+bool dcl_ends_ready_for_value(cli_mode mode, vh_str word)
+{
+    vh_str name = vh_path_leaf(word);
+    mention found;
+    return name.length < word.length &&
+           find_qualifier(mode, DCL_STYLE, name, &found, &(vh_error){ 0 }) == VH_OK &&
+           found.state == GIVEN && qualifiers[found.id].value;
+}
+
 static vh_status take_name(cli_mode mode, vh_str *rest, mention *out, vh_error *error)
 {
     vh_str name = vh_str_from(*rest, 1);
@@ -60,7 +75,7 @@ static vh_status take_name(cli_mode mode, vh_str *rest, mention *out, vh_error *
     return VH_OK;
 }
 
-/* It stops at a path, whose own end can be settled later, so that it never has to look ahead. */
+/* A qualifier whose value is a path ends the test, since where that path stops is settled later. */
 static bool reads_as_qualifiers(cli_mode mode, vh_str rest)
 {
     enum { MOST_IN_ONE_WORD = 64 };

@@ -19,6 +19,9 @@ size_t dcl_find_outside(vh_str text, const char *signs);
 /* True if a parenthesis is still open at the end, as when a shell has split "(A, B)". */
 bool dcl_is_unfinished(vh_str word);
 
+/* True if the word ends in the name of a qualifier that can take a value. */
+bool dcl_ends_ready_for_value(cli_mode mode, vh_str word);
+
 /* The text without the pair of signs around it, if it has them. */
 vh_str dcl_unwrap(vh_str text, char open, char close);
 

@@ -10,7 +10,14 @@
 enum { LENGTH_WORD = 2 };
 enum { VAX_IMAGE_VERSION_AT = 12, ALPHA_IMAGE_MAJOR = 3, ALPHA_IMAGE_MINOR_AT = 4 };
 enum { ALPHA_IMAGE_TYPE_AT = 52, LAST_IMAGE_TYPE = 2 };
-enum { ELF_TYPE_AT = 16, ELF_RELOCATABLE = 1, ELF_MACHINE_AT = 18, ELF_IA_64 = 50 };
+enum {
+    ELF_TYPE_AT = 16,
+    ELF_RELOCATABLE = 1,
+    ELF_MACHINE_AT = 18,
+    ELF_IA_64 = 50,
+    ELF_X86_64 = 62
+};
+enum { ELF_SYSTEM_AT = 7, ELF_OPENVMS = 13 };
 
 static bool is_elf(vh_str file)
 {
@@ -28,6 +35,19 @@ static bool is_i64_object(vh_str file)
 {
     vh_reader header = { .bytes = file };
     return is_i64_elf(file) && vh_read_u16(&header, ELF_TYPE_AT) == ELF_RELOCATABLE;
+}
+
+static bool is_x86_vms_elf(vh_str file)
+{
+    vh_reader header = { .bytes = file };
+    return is_elf(file) && vh_read_u8(&header, ELF_SYSTEM_AT) == ELF_OPENVMS &&
+           vh_read_u16(&header, ELF_MACHINE_AT) == ELF_X86_64;
+}
+
+static bool is_x86_vms_object(vh_str file)
+{
+    vh_reader header = { .bytes = file };
+    return is_x86_vms_elf(file) && vh_read_u16(&header, ELF_TYPE_AT) == ELF_RELOCATABLE;
 }
 
 static bool is_vax_image(vh_str file)
@@ -80,7 +100,7 @@ static bool is_empty(vh_str file)
     return file.length == 0;
 }
 
-/* The first that fits is taken. */
+/* A file is of the first kind here that fits it. */
 static const struct {
     bool (*fits)(vh_str file);
     vh_binary_kind kind;
@@ -89,6 +109,8 @@ static const struct {
     { vh_store_recognises, { "a library", VH_LIBRARY_FILE, VH_VAX, false } },
     { is_i64_object, { "an I64 object file", VH_OBJECT_FILE, VH_I64, false } },
     { is_i64_elf, { "an I64 image", VH_UNSUPPORTED_ELF_FILE, VH_I64, false } },
+    { is_x86_vms_object, { "an x86-64 VMS object file", VH_X86_FILE, VH_I64, false } },
+    { is_x86_vms_elf, { "an x86-64 VMS image", VH_X86_FILE, VH_I64, false } },
     { is_elf, { "an ELF file for another system", VH_UNSUPPORTED_ELF_FILE, VH_I64, false } },
     { is_vax_image, { "a VAX image", VH_IMAGE_FILE, VH_VAX, false } },
     { is_alpha_image, { "an Alpha image", VH_IMAGE_FILE, VH_ALPHA, false } },

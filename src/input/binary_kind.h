@@ -10,6 +10,7 @@ typedef enum {
     VH_LIBRARY_FILE,
     VH_OBJECT_FILE,
     VH_IMAGE_FILE,
+    VH_X86_FILE,
     VH_UNSUPPORTED_ELF_FILE,
 } vh_binary_content;
 

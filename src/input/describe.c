@@ -3,7 +3,8 @@
 #include "base/bytes.h"
 #include "base/styled.h"
 
-enum { GSMATCH_SIZE = 4, GSMATCH_MINOR_BITS = 24 };
+/* VAX and Alpha pack both parts into 32 bits. I64 has a 32-bit minor part, then a 16-bit major. */
+enum { GSMATCH_SIZE = 4, GSMATCH_MINOR_BITS = 24, I64_GSMATCH_SIZE = 8, I64_GSMATCH_MAJOR_AT = 4 };
 
 uint8_t vh_module_status(const vh_module_header *header)
 {
@@ -14,8 +15,12 @@ void vh_module_add_ident(vh_buffer *out, uint8_t library_type, const vh_module_h
 {
     vh_reader data = { .bytes = vh_module_user_data(header) };
     vh_str ident = vh_str_head(vh_read_counted(&data, VH_OBJECT_IDENT_AT), VH_MAX_IDENT);
-    if (vh_type_of(library_type)->is_shareable && ident.length == GSMATCH_SIZE) {
-        uint32_t match = vh_read_u32(&(vh_reader){ .bytes = ident }, 0);
+    vh_reader fields = { .bytes = ident };
+    if (library_type == VH_TYPE_I64_SHARE && ident.length == I64_GSMATCH_SIZE) {
+        vh_buffer_printf(out, "%u,%u", vh_read_u16(&fields, I64_GSMATCH_MAJOR_AT),
+                         vh_read_u32(&fields, 0));
+    } else if (vh_type_of(library_type)->is_shareable && ident.length == GSMATCH_SIZE) {
+        uint32_t match = vh_read_u32(&fields, 0);
         vh_buffer_printf(out, "%u,%u", match >> GSMATCH_MINOR_BITS,
                          match & ((1U << GSMATCH_MINOR_BITS) - 1));
     } else {

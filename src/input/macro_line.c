@@ -1,6 +1,7 @@
 #include "input/macro_line.h"
 
 #include "base/array.h"
+#include "base/unicode.h"
 
 #include <string.h>
 
@@ -22,32 +23,45 @@ static bool is_name_char(char c)
            c == '.' || c == '\'' || (unsigned char)c > 0x7F;
 }
 
-static vh_str skip_any(vh_str text, const char *set)
+/* Sources that have been through a web page have no-break spaces, in UTF-8 or as one 8-bit byte.
+ * Gives the length of the one that starts the text, or 0. */
+static size_t no_break_space_length(vh_str text)
 {
-    size_t count = 0;
-    while (count < text.length && text.data[count] != '\0' && strchr(set, text.data[count]))
-        count++;
-    return vh_str_from(text, count);
+    return vh_str_starts(text, VH_STR("\xC2\xA0")) ? 2 : vh_str_starts(text, VH_STR("\xA0"));
 }
 
+/* Skips blanks of every kind, and any of the signs. */
+static vh_str skip_blanks_and(vh_str text, const char *signs)
+{
+    for (;;) {
+        size_t length = no_break_space_length(text);
+        if (length == 0 && text.length > 0)
+            length = vh_is_blank(text.data[0]) || vh_str_find(vh_str_head(text, 1), signs) == 0;
+        if (length == 0)
+            return text;
+        text = vh_str_from(text, length);
+    }
+}
+
+/* Steps by characters, since the last byte of a UTF-8 letter can look like a no-break space. */
 static vh_str leading_name(vh_str text)
 {
-    size_t length = 0;
-    while (length < text.length && is_name_char(text.data[length]))
-        length++;
-    return vh_str_head(text, length);
+    vh_str rest = text;
+    while (rest.length > 0 && is_name_char(rest.data[0]) && no_break_space_length(rest) == 0)
+        vh_utf8_next(&rest);
+    return vh_str_head(text, text.length - rest.length);
 }
 
 vh_macro_line vh_macro_classify(vh_str text)
 {
-    vh_macro_line line = { .text = text, .operands = skip_any(text, " \t\f") };
+    vh_macro_line line = { .text = text, .operands = skip_blanks_and(text, "\f") };
     vh_str word;
     for (;;) {
         word = leading_name(line.operands);
         line.operands = vh_str_from(line.operands, word.length);
-        if (!vh_str_starts(vh_str_trim_start(line.operands), VH_STR(":")))
+        if (!vh_str_starts(skip_blanks_and(line.operands, ""), VH_STR(":")))
             break;
-        line.operands = skip_any(line.operands, ": \t"); /* that was a label */
+        line.operands = skip_blanks_and(line.operands, ":"); /* that was a label */
     }
     for (size_t i = 0; i < ARRAY_LENGTH(directives); i++)
         if (vh_str_equal_folded(word, vh_str_of(directives[i].word)))
@@ -57,7 +71,7 @@ vh_macro_line vh_macro_classify(vh_str text)
 
 vh_str vh_macro_name(const vh_macro_line *line)
 {
-    return leading_name(skip_any(line->operands, " \t,"));
+    return leading_name(skip_blanks_and(line->operands, ","));
 }
 
 /* The length of a string such as /text/, or 1 if its delimiter does not come again. */
@@ -75,6 +89,8 @@ static size_t item_length(vh_str rest, bool in_strings)
         return OPERATOR_LENGTH + delimited_length(vh_str_from(rest, OPERATOR_LENGTH));
     bool continues_line = vh_str_starts(rest, VH_STR("-")) &&
                           vh_str_starts(vh_str_trim_start(vh_str_from(rest, 1)), VH_STR(";"));
+    if (no_break_space_length(rest) > 0)
+        return no_break_space_length(rest);
     if (in_strings && !continues_line && !strchr(" \t<>;", rest.data[0]))
         return delimited_length(rest);
     return 1;

@@ -10,6 +10,7 @@ typedef struct {
     const vh_input *input;
     bool squeeze;
     VH_ARRAY(vh_macro_directive) open_blocks; /* outermost first; empty between macros */
+    size_t outer_repeats;                     /* repeat blocks that are open outside any macro */
     vh_buffer name;
     size_t first_line; /* of the latest macro; 0 until there is one */
     vh_lines records;
@@ -72,15 +73,32 @@ static vh_status end_macro(macro_reading *reading, vh_str end_name, size_t line_
     return input->take(input->context, &module, error);
 }
 
+/* Only an .ENDM matters between macros: it shows that a .MACRO line was not recognised, unless it
+ * closes a repeat block. */
+static void pass_over(macro_reading *reading, const vh_macro_line *line, size_t line_number)
+{
+    const vh_input *input = reading->input;
+    bool closes_repeat = line->directive == VH_MACRO_END_REPEAT ||
+                         (line->directive == VH_MACRO_END && vh_macro_name(line).length == 0);
+    if (line->directive == VH_MACRO_REPEAT)
+        reading->outer_repeats++;
+    else if (closes_repeat && reading->outer_repeats > 0)
+        reading->outer_repeats--;
+    else if (line->directive == VH_MACRO_END)
+        vh_report(input->reporter, input->file->name, line_number, MSG_STRAY_ENDM);
+}
+
 static vh_status read_line(macro_reading *reading, vh_str text, size_t line_number, vh_error *error)
 {
     vh_macro_line line = vh_macro_classify(text);
-    if (reading->open_blocks.count > 0)
+    if (reading->open_blocks.count > 0) {
         add_line(reading, &line);
-    else if (line.directive == VH_MACRO_BEGIN)
+    } else if (line.directive == VH_MACRO_BEGIN) {
         begin_macro(reading, &line, line_number);
-    else
+    } else {
+        pass_over(reading, &line, line_number);
         return VH_OK;
+    }
 
     if (line.directive == VH_MACRO_BEGIN || line.directive == VH_MACRO_REPEAT)
         return vh_array_push(&reading->open_blocks, line.directive) ? VH_OK : vh_fail_memory(error);

@@ -19,6 +19,9 @@ enum { UNDEFINED = 0, FIRST_SPECIAL = 0xFF00, ABSOLUTE = 0xFFF1, EXTENDED = 0xFF
 enum { NOTE_DATA_SIZE_AT = 8, NOTE_TYPE_AT = 16, NOTE_OWNER_AT = 24, NOTE_DATA_AT = 32 };
 enum { NOTE_MODULE_HEADER = 1, NOTE_DATES_SIZE = 34 };
 
+/* Every main program defines this symbol for the linker, so VMS never indexes it. */
+#define ENTRY_POINT "ELF$TFRADR"
+
 typedef struct {
     vh_reader file;
     vh_str table;
@@ -119,7 +122,7 @@ static vh_symbol decode_symbol(vh_reader *entry, unsigned binding, vh_str name)
         .defined = defined,
         .weak = binding == BIND_WEAK || binding == BIND_VMS_WEAK,
         .relocatable = in_section,
-        .indexed = defined && binding == BIND_GLOBAL,
+        .indexed = defined && binding == BIND_GLOBAL && !vh_str_equal(name, VH_STR(ENTRY_POINT)),
     };
 }
 

@@ -77,8 +77,7 @@ static vh_status read_module(object_file *reading, vh_error *error)
     return status;
 }
 
-/* Both of these move to the next module and give true, or else to what cannot be read. */
-
+/* Moves past NULs. True if another module starts there. */
 static bool skip_nul_fill(object_file *reading)
 {
     while (reading->offset < reading->file.length && reading->file.data[reading->offset] == '\0')
@@ -87,6 +86,8 @@ static bool skip_nul_fill(object_file *reading)
     return vh_binary_kind_of(rest) == reading->kind;
 }
 
+/* Moves past empty and foreign records to the next module. If there is none, gives false and
+ * stops at the first record that is not empty. */
 static bool skip_other_records(object_file *reading)
 {
     size_t fill_end = reading->offset;
@@ -133,6 +134,8 @@ vh_status vh_object_file_read(const vh_input *input, vh_read_options *options, v
     const vh_binary_kind *kind = vh_binary_kind_of(file);
     if (kind->content == VH_IMAGE_FILE)
         return vh_fail(error, MSG_IMAGE_AS_OBJECT, input->file->name, kind->description);
+    if (kind->content == VH_X86_FILE)
+        return vh_fail(error, MSG_X86_OBJECT, input->file->name, kind->description);
     if (kind->content != VH_OBJECT_FILE)
         return vh_fail(error, MSG_NOT_OBJECT, input->file->name, kind->description);
     if (kind->is_bare && kind->architecture == VH_VAX)

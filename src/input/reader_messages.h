@@ -17,6 +17,9 @@
     VH_MESSAGE(VH_INVALID, W, NOMACNAM, "a .MACRO without a name was left out")
 #define MSG_NO_ENDM                                                                                \
     VH_MESSAGE(VH_INVALID, W, NOMTCHENDM, "no matching .ENDM for macro %s in %s, line %zu")
+#define MSG_STRAY_ENDM                                                                             \
+    VH_MESSAGE(VH_OK, W, NOMTCHMACRO,                                                              \
+               "this .ENDM has no .MACRO, so the lines before it were left out")
 #define MSG_WRONG_ENDM                                                                             \
     VH_MESSAGE(VH_OK, W, ENDWRNGMAC, ".ENDM %.*s does not end macro %s in %s, line %zu")
 
@@ -24,6 +27,9 @@
     VH_MESSAGE(VH_WRONG_TYPE, E, WRONGINPUT,                                                       \
                "%s is %s, not a VMS object file; other inputs need a /HELP, /TEXT or /MACRO "      \
                "library")
+#define MSG_X86_OBJECT                                                                             \
+    VH_MESSAGE(VH_WRONG_TYPE, E, WRONGARCH,                                                        \
+               "%s is %s; only VAX, Alpha and I64 objects are supported")
 #define MSG_IMAGE_AS_OBJECT                                                                        \
     VH_MESSAGE(VH_WRONG_TYPE, E, WRONGINPUT,                                                       \
                "%s is %s, not an object file; images need a /SHARE library")

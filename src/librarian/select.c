@@ -2,9 +2,35 @@
 
 #include "base/map.h"
 #include "base/styled.h"
+#include "base/wildcard.h"
 
 #include <inttypes.h>
 #include <string.h>
+
+typedef struct {
+    vh_str pattern;
+    vh_error *miss;
+} near_miss;
+
+static vh_status hint_if_matching(void *context, const vh_entry *entry, vh_error *error)
+{
+    (void)error;
+    const near_miss *search = context;
+    if (!vh_wild_match(search->pattern, entry->key, true))
+        return VH_OK;
+    size_t used = strlen(search->miss->text);
+    snprintf(search->miss->text + used, sizeof search->miss->text - used,
+             "; case matters here, and the library has %.*s", VH_STR_ARG(entry->key));
+    return VH_STOPPED;
+}
+
+/* DCL would have put the name in upper case, but a shell does not. */
+static void hint_at_other_case(vh_store *store, unsigned index, vh_str pattern, vh_error *miss)
+{
+    if (vh_store_header(store)->indexes[index].flags & VH_KEYS_EXACT_QUERY)
+        vh_store_walk(store, index, VH_STR(""), hint_if_matching, &(near_miss){ pattern, miss },
+                      &(vh_error){ 0 });
+}
 
 vh_status select_named(const librarian_job *job, qualifier_id id, unsigned index,
                        const vh_reporter *misses, vh_entries *out, vh_error *error)
@@ -12,6 +38,8 @@ vh_status select_named(const librarian_job *job, qualifier_id id, unsigned index
     vh_str rest = vh_str_of(job->command->values[id]);
     for (vh_str name; next_list_item(&rest, &name);) {
         vh_status status = vh_store_match(job->store, index, name, vh_entries_collect, out, error);
+        if (status == VH_NOT_FOUND)
+            hint_at_other_case(job->store, index, name, error);
         if (status == VH_NOT_FOUND && misses)
             vh_report_error(misses, error->severity, error);
         else if (status != VH_OK)

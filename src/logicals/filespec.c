@@ -1,3 +1,9 @@
+/* filespec.c - find the file that a name means, as forgivingly as VMS would.
+ *
+ * VMS ignores case, supplies a default type and takes the newest version, and files copied from it
+ * often keep their upper case and their ";1". So a name is tried as typed first, which costs one
+ * stat(), and then in ever looser forms, which cost a reading of the folder. With the default type
+ * .hlb, "docs/tea" is sought as docs/tea, then docs/tea.hlb, and is found as DOCS/TEA.HLB;3. */
 #include "logicals/filespec.h"
 
 #include "base/file.h"
@@ -71,8 +77,16 @@ static void free_names(name_list *names)
     free(names->items);
 }
 
+/* The file that VMS calls "NAME." has no type, and on Unix no dot either. */
+static vh_str without_final_dot(vh_str leaf)
+{
+    return vh_str_ends(leaf, VH_STR(".")) ? vh_str_head(leaf, leaf.length - 1) : leaf;
+}
+
 static bool name_matches(vh_str wanted, bool is_pattern, vh_str name)
 {
+    if (vh_str_find(name, ".") == name.length)
+        wanted = without_final_dot(wanted);
     if (!is_pattern)
         return vh_str_equal_folded(wanted, name) ||
                vh_str_equal_folded(wanted, vh_path_unversioned(name));
@@ -194,6 +208,7 @@ static bool find_in(resolver *r, vh_str folder)
     vh_str typed = vh_path_leaf(vh_buffer_str(&r->translated));
     set_folder(&r->path, folder);
     return add_if(&r->path, typed, is_file) || add_exact_version(r) ||
+           add_if(&r->path, without_final_dot(typed), is_file) ||
            add_if(&r->path, set_leaf(r, true), is_file) ||
            add_ignoring_case(&r->path, set_leaf(r, true), is_file) ||
            add_ignoring_case(&r->path, typed, is_file) ||
@@ -319,7 +334,7 @@ static vh_status name_output(resolver *r, vh_error *error)
         return VH_OK;
     vh_str leaf = set_leaf(r, lacks_type(r));
     if (!add_if(&r->path, leaf, is_file) && !add_ignoring_case(&r->path, leaf, is_file))
-        vh_buffer_add(&r->path, leaf);
+        vh_buffer_add(&r->path, without_final_dot(leaf));
     return VH_OK;
 }
 

@@ -1,7 +1,7 @@
 /* filespec.h - from a file name as the user types it to a Unix path.
  *
  * A name may be a Unix path, a logical name, NAME:FILE or NAME:[FOLDER.FOLDER]FILE, and may end
- * in a version such as ";1". */
+ * in a version such as ";1". A final dot says that the file has no type. */
 #ifndef LOGICALS_FILESPEC_H
 #define LOGICALS_FILESPEC_H
 
@@ -21,7 +21,8 @@ typedef struct {
 vh_status vh_filespec_find(vh_logicals *logicals, const char *spec,
                            const vh_file_defaults *defaults, char **path, vh_error *error);
 
-/* The same, but the last part may have * and %. Appends the paths in sorted order. */
+/* Like vh_filespec_find(), but the last part may have * and %, and is then never sought in the
+ * default folder. Appends the paths in sorted order. */
 vh_status vh_filespec_expand(vh_logicals *logicals, const char *spec,
                              const vh_file_defaults *defaults, vh_lines *paths, vh_error *error);
 
@@ -31,11 +32,13 @@ vh_status vh_filespec_expand(vh_logicals *logicals, const char *spec,
 vh_status vh_filespec_output(vh_logicals *logicals, const char *spec,
                              const vh_file_defaults *defaults, char **path, vh_error *error);
 
-/* "-" and SYS$INPUT; "-" and SYS$OUTPUT. */
+/* True for "-" and SYS$INPUT. */
 bool vh_filespec_is_stdin(const char *spec);
+
+/* True for "-" and SYS$OUTPUT. */
 bool vh_filespec_is_stdout(const char *spec);
 
-/* Such as /dev/stdout: a name for a file that is open already, whatever that file is. */
+/* True for a name such as /dev/stdout, which stands for a file that is open already. */
 bool vh_filespec_is_descriptor(vh_str path);
 
 #endif

@@ -121,7 +121,7 @@ static const char *system_folder(void)
 static char *process_table_path(void)
 {
     const char *config = setting("XDG_CONFIG_HOME"), *home = setting("HOME");
-    if (config)
+    if (config && config[0] == '/') /* the XDG specification says to ignore a relative one */
         return vh_format("%s/vmshelp/" TABLE_FILE, config);
     return home ? vh_format("%s/.config/vmshelp/" TABLE_FILE, home) : NULL;
 }

@@ -1,3 +1,8 @@
+/* translate.c - from a VMS file specification to a Unix path, without looking for the file.
+ *
+ * What stands before the first colon is replaced by its value, round after round, until no table
+ * defines it. With DOCS = ROOT:[MANUALS] and ROOT = ~/vms, DOCS:TEA.HLB becomes
+ * ROOT:[MANUALS]TEA.HLB and then /home/you/vms/MANUALS/TEA.HLB. */
 #include "logicals/translate.h"
 
 #include "base/array.h"
@@ -5,21 +10,45 @@
 #include "logicals/messages.h"
 
 #include <stdlib.h>
+#include <unistd.h>
+
+static bool is_all_hyphens(vh_str text)
+{
+    while (vh_str_starts(text, VH_STR("-")))
+        text = vh_str_from(text, 1);
+    return text.length == 0;
+}
+
+/* Each hyphen is a step up, and 000000 is VMS's name for the top of a device. */
+static void add_folder(vh_buffer *out, vh_str folder)
+{
+    if (is_all_hyphens(folder))
+        for (size_t i = 0; i < folder.length; i++)
+            vh_buffer_add_text(out, "../");
+    else if (!vh_str_equal(folder, VH_STR("000000")))
+        vh_buffer_printf(out, "%.*s/", VH_STR_ARG(folder));
+}
 
 /* "[A.B]FILE" becomes "A/B/FILE". */
 static void add_with_folders(vh_buffer *out, vh_str text)
 {
     if (vh_str_starts(text, VH_STR("[")) && vh_str_find(text, "]") < text.length) {
         text = vh_str_from(text, 1);
-        for (vh_str folders = vh_str_split(&text, "]"); folders.length > 0;) {
-            vh_str folder = vh_str_split(&folders, ".");
-            if (folder.length == 0 || vh_str_equal(folder, VH_STR("000000")))
-                continue;
-            vh_buffer_add(out, vh_str_equal(folder, VH_STR("-")) ? VH_STR("..") : folder);
-            vh_buffer_add_char(out, '/');
-        }
+        for (vh_str folders = vh_str_split(&text, "]"); folders.length > 0;)
+            add_folder(out, vh_str_split(&folders, "."));
     }
     vh_buffer_add(out, text);
+}
+
+/* No shell expands the ~ in a name table, or after the = of an option. */
+static void add_with_home(vh_buffer *out, vh_str path)
+{
+    bool names_home = vh_str_equal(vh_str_head(path, vh_str_find(path, "/")), VH_STR("~"));
+    if (names_home && getenv("HOME")) {
+        vh_buffer_add_text(out, getenv("HOME"));
+        path = vh_str_from(path, 1);
+    }
+    vh_buffer_add(out, path);
 }
 
 /* A file called "user" or "path" has nothing to do with $USER or $PATH, and in "DOCS = docs" the
@@ -57,11 +86,7 @@ static bool translate_once(vh_logicals *logicals, const char *spec, bool bare_na
                                           : NULL);
     if (value.length == 0)
         return false;
-    if (vh_str_starts(value, VH_STR("~/")) && getenv("HOME")) {
-        vh_buffer_add_text(out, getenv("HOME"));
-        value = vh_str_from(value, 1);
-    }
-    vh_buffer_add(out, value);
+    add_with_home(out, value);
     /* Without its slash, a folder could be taken for a file, or for another logical name. */
     bool is_closed = vh_str_find(vh_str_from(value, value.length - 1), ":]/") == 0;
     if (rest.length > 0 && !is_closed)
@@ -80,7 +105,12 @@ vh_status vh_translate(vh_logicals *logicals, const char *spec, bool bare_names,
     bool has_vms_folder = vh_str_starts(vh_str_of(spec), VH_STR("[.")) ||
                           vh_str_starts(vh_str_of(spec), VH_STR("[-")) ||
                           vh_str_starts(vh_str_of(spec), VH_STR("[]"));
-    (has_vms_folder ? add_with_folders : vh_buffer_add)(out, vh_str_of(spec));
+    if (has_vms_folder)
+        add_with_folders(out, vh_str_of(spec));
+    else if (spec[0] == '~' && access("~", F_OK) != 0) /* a folder can really be called that */
+        add_with_home(out, vh_str_of(spec));
+    else
+        vh_buffer_add_text(out, spec);
     for (int count = 0; count <= VH_MAX_TRANSLATIONS; count++) {
         VH_TRY(vh_buffer_status(out, error));
         vh_buffer next = { 0 };

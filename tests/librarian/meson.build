@@ -6,9 +6,11 @@ test(
 )
 
 foreach name : [
+  'architectures',
   'changes',
   'command_files',
   'corpus',
+  'dcl_habits',
   'extract',
   'listing',
   'manual',

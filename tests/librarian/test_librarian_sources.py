@@ -72,7 +72,7 @@ class Macros(LibrarianCase):
     def test_each_outermost_macro_is_a_module(self) -> None:
         nested = ".MACRO OUTER\n.MACRO INNER\n.ENDM INNER\n.MACRO N'X\n.ENDM\n.ENDM OUTER\n"
         labelled = "\fA: 1$:: .macro\tsecond,x\nEND:.endm\tSecond\n"
-        self.make("a.mlb", {"a.mar": "; .MACRO NO\n.ENDM\n" + nested + ".MACROS NO\n" + labelled})
+        self.make("a.mlb", {"a.mar": "; .MACRO NO\n; .ENDM\n" + nested + ".MACROS NO\n" + labelled})
         self.assertEqual(self.modules("a.mlb"), ["OUTER", "SECOND"])
         self.assertEqual(self.extracted("a.mlb").decode(), nested + labelled)
 

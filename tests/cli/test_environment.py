@@ -1,0 +1,35 @@
+"""The home folder, and the variables that other programs share with vmshelp."""
+
+import harness
+
+
+class Home(harness.Case):
+    def setUp(self) -> None:
+        super().setUp()
+        self.env["HOME"] = str(self.folder / "home")
+        self.write("tea.hlp", "1 TEA\n Wet.\n")
+        self.write("home/.profile", "")
+        self.vmslib("--create", "home/a.hlb", "tea.hlp")
+
+    def test_a_tilde_is_the_home_folder_where_no_shell_has_expanded_it(self) -> None:
+        for table in ("HLP$LIBRARY = ~/a.hlb\n", "DOCS = ~\nHLP$LIBRARY = DOCS:a\n"):
+            self.write("logicals", table)
+            self.assertIn("Wet.", self.vmshelp("TEA").out, table)
+        self.assertIn("Wet.", self.vmshelp("--library=~/a.hlb", "--nouserlibrary", "TEA").out)
+        self.vmslib("--list=~/a.lis", "~/a.hlb")
+        self.assertIn(b"TEA", self.read("home/a.lis"))
+
+    def test_a_folder_that_is_called_tilde_is_still_found(self) -> None:
+        self.write("~/b.hlp", "1 TOAST\n Dry.\n")
+        self.assertIn("Dry.", self.vmshelp("~/b.hlp", "TOAST").out)
+
+    def test_a_relative_xdg_config_home_is_ignored(self) -> None:
+        self.env["XDG_CONFIG_HOME"] = "config"
+        self.write("config/vmshelp/logicals", "PLANTED = here\n")
+        self.vmshelp("--show-logical", "PLANTED", status=1)
+        self.vmshelp("--define", "DOCS", "/srv")
+        self.assertIn(b"DOCS", self.read("home/.config/vmshelp/logicals"))
+
+
+if __name__ == "__main__":
+    harness.main()
