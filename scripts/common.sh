@@ -13,7 +13,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # What each suite of tests needs, beyond what they all do.
 suite_packages=(
-    "api: g++ mandoc"
+    "api: g++ gfortran mandoc"
     "cli: strace"
     "export: chromium cmark mandoc"
     "extras: bash-completion fish mandoc vim zsh"

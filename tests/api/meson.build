@@ -14,7 +14,7 @@ installation_env.set('VMSHELP_TEST_SANITIZERS', get_option('b_sanitize'))
 installation_env.set('VMSHELP_TEST_PREFIX', get_option('prefix'))
 installation_env.set('VMSHELP_TEST_LIBDIR', get_option('libdir'))
 
-foreach name : ['installed_library', 'vms_callers']
+foreach name : ['installed_library', 'vms_callers', 'fortran_caller']
   test(
     name,
     python,

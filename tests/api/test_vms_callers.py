@@ -47,6 +47,12 @@ class Callers(installation.Case):
         expected = "[1 TEA][][TEA][][  Wet.][]"
         self.assertEqual(self.outputs("prototypes", "-Wall", "-Werror"), {expected})
 
+    def test_a_condition_value_in_lower_case_can_be_read_or_have_its_address_taken(self) -> None:
+        self.assertEqual(self.outputs("lower_case"), {"268001 269102 268403 268810\n"})
+
+    def test_a_caller_may_describe_its_buffer_as_an_array(self) -> None:
+        self.assertEqual(self.outputs("array_descriptor", "-Wall", "-Werror"), {"1 TEA 1 80 1\n"})
+
     def test_the_headers_cause_no_warning(self) -> None:
         flags = ["-Wall", "-Wextra", "-Werror"]
         self.assertEqual(self.outputs("every_header", *flags), {"KEY\n" + TEA})

@@ -6,7 +6,8 @@
 #include "vmshelp_dialect.h"
 #include "vmshelp_padding.h"
 
-/* The three differ only in name. Programs fill them in by position, so none may gain a member. */
+/* Programs fill descriptors in by position, so none may gain a member. The plain, static and
+ * dynamic ones differ only in name. */
 struct dsc$descriptor {
     unsigned short dsc$w_length;
     unsigned char dsc$b_dtype;
@@ -26,6 +27,26 @@ struct dsc$descriptor_d {
     unsigned char dsc$b_dtype;
     unsigned char dsc$b_class;
     char *dsc$a_pointer;
+};
+
+/* An array. The LBR$ routines look only at the length and the pointer, as in any descriptor. */
+struct dsc$descriptor_a {
+    unsigned short dsc$w_length;
+    unsigned char dsc$b_dtype;
+    unsigned char dsc$b_class;
+    char *dsc$a_pointer;
+    signed char dsc$b_scale;
+    unsigned char dsc$b_digits;
+    __extension__ struct {
+        unsigned char : 3;
+        unsigned char dsc$v_fl_binscale : 1;
+        unsigned char dsc$v_fl_redim : 1;
+        unsigned char dsc$v_fl_column : 1;
+        unsigned char dsc$v_fl_coeff : 1;
+        unsigned char dsc$v_fl_bounds : 1;
+    } dsc$b_aflags;
+    unsigned char dsc$b_dimct;
+    unsigned int dsc$l_arsize;
 };
 
 #define DSC$K_DTYPE_Z 0

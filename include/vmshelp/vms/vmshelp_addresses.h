@@ -2,7 +2,10 @@
  *
  * After `extern int lbr$_normal;` such a program compares a status with `&lbr$_normal`. No linker
  * can put an object at that address in a position-independent program. So each macro turns the
- * declaration into that of a pointer, which holds the value, and cancels the `&`. */
+ * declaration into that of a pointer, which holds the value, and cancels the `&`.
+ *
+ * A program may also read such a name, as a globalvalue: libvmshelp stores each value at the
+ * address that it spells. */
 #ifndef VMSHELP_ADDRESSES_H
 #define VMSHELP_ADDRESSES_H
 
