@@ -1,52 +1,39 @@
 #include "base/atomic_file.h"
 
 #include "base/file.h"
+#include "base/file_compare.h"
 #include "base/limits.h"
+#include "base/lock_file.h"
 #include "base/messages.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <time.h>
 #include <unistd.h>
 
 enum {
-    MAX_LINKS = 40,
     LONGEST_NAME = 240, /* leaves room, in a 255-byte name, for what is added to it */
-    RETRY_NANOSECONDS = 10 * 1000 * 1000,
     ANYONE_READ_WRITE = 0666,
     ANYONE_WRITE = 0222,
     PERMISSIONS = 07777,
 };
 
 struct vh_atomic_file {
-    char *path;      /* as the caller named it */
-    char *target;    /* the same, with symbolic links followed */
-    char *temporary; /* the replacement, which is also the lock */
-    char *spare;     /* a second name, only ever used by the holder of the lock */
+    char *path;      /* as the caller named it, for messages */
+    char *target;    /* the name that is replaced */
+    char *temporary; /* holds the new contents, and is the lock */
+    char *spare;     /* a name for the holder of the lock to prepare a file under */
     int fd;
-    bool committed;
+    bool is_unpacking;
+    bool is_committed;
 };
 
-/* realpath() would refuse a link whose target is yet to be created. */
-static char *follow_links(const char *start)
+/* The errno value of a call that the write can do without where the file system lacks it, or 0. */
+static int failure_of_optional(int result)
 {
-    char *path = strdup(start);
-    char target[PATH_MAX];
-    for (int hops = 0; path && hops < MAX_LINKS; hops++) {
-        ssize_t length = readlink(path, target, sizeof target);
-        if (length <= 0)
-            break;
-        vh_str folder = target[0] == '/' ? VH_STR("") : vh_path_folder(vh_str_of(path));
-        char *next = vh_format("%.*s%.*s", VH_STR_ARG(folder), (int)length, target);
-        free(path);
-        path = next;
-    }
-    return path;
+    return result == 0 || vh_is_unsupported(errno) ? 0 : errno;
 }
 
 static char *hidden_beside(const char *target, const char *suffix)
@@ -56,75 +43,22 @@ static char *hidden_beside(const char *target, const char *suffix)
     return vh_format("%.*s.%.*s%s", VH_STR_ARG(folder), VH_STR_ARG(leaf), suffix);
 }
 
-static int create_new(const char *path)
+static vh_status take_lock(vh_atomic_file *file, vh_error *error)
 {
-    return open(path, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, ANYONE_READ_WRITE);
-}
-
-/* A lock counts only if the file still has its name: its last holder may have renamed it. */
-static int lock_named(int fd, const char *path)
-{
-    struct stat held, named;
-    if (flock(fd, LOCK_EX | LOCK_NB) != 0)
-        return errno;
-    bool same = fstat(fd, &held) == 0 && lstat(path, &named) == 0 && held.st_ino == named.st_ino &&
-                held.st_dev == named.st_dev;
-    return same ? 0 : EWOULDBLOCK;
-}
-
-/* A replacement that can be locked has lost its writer. One that cannot even be opened may not
- * have. */
-static int remove_if_abandoned(const char *path)
-{
-    int fd = open(path, O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
-    if (fd < 0 && errno == EACCES)
-        fd = open(path, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
-    if (fd < 0)
-        return errno == ENOENT || errno == EACCES ? EWOULDBLOCK : errno;
-    int problem = lock_named(fd, path);
-    if (!problem)
-        problem = unlink(path) == 0 ? EWOULDBLOCK : errno;
-    close(fd);
-    return problem;
-}
-
-/* 0, EWOULDBLOCK if it is worth trying again, or another errno value. */
-static int try_lock(vh_atomic_file *replacement)
-{
-    int fd = create_new(replacement->temporary);
-    if (fd < 0)
-        return errno == EEXIST ? remove_if_abandoned(replacement->temporary) : errno;
-    int problem = lock_named(fd, replacement->temporary);
-    if (!problem) {
-        replacement->fd = fd;
-        return 0;
-    }
-    if (problem != EWOULDBLOCK)
-        unlink(replacement->temporary);
-    close(fd);
-    return problem;
-}
-
-static double seconds_now(void)
-{
-    struct timespec now = { 0 };
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
-static vh_status wait_for_lock(vh_atomic_file *replacement, vh_error *error)
-{
-    double deadline = seconds_now() + VH_LOCK_SECONDS;
-    int problem;
-    while ((problem = try_lock(replacement)) == EWOULDBLOCK) {
-        if (seconds_now() >= deadline)
-            return vh_fail(error, MSG_LOCKED, replacement->path, VH_LOCK_SECONDS);
-        nanosleep(&(struct timespec){ .tv_nsec = RETRY_NANOSECONDS }, NULL);
-    }
+    int problem = vh_lock_file_take(file->temporary, &file->fd);
+    if (problem == EWOULDBLOCK)
+        return vh_fail(error, MSG_LOCKED, file->path, VH_LOCK_SECONDS);
     if (problem)
-        return vh_fail_system(error, problem, MSG_OPEN_OUTPUT, replacement->path);
-    unlink(replacement->spare);
+        return vh_fail_system(error, problem, MSG_OPEN_OUTPUT, file->path);
+    unlink(file->spare);
     return VH_OK;
+}
+
+static vh_status check_lock(const vh_atomic_file *file, vh_error *error)
+{
+    return vh_lock_file_is_held(file->fd, file->temporary)
+               ? VH_OK
+               : vh_fail(error, MSG_LOCK_LOST, file->path);
 }
 
 /* Only root can give a file away, so for others keeping the group is the best there is. */
@@ -133,88 +67,105 @@ static int copy_access(int fd, const struct stat *model)
     mode_t mode = model->st_mode & PERMISSIONS;
     if (fchown(fd, model->st_uid, model->st_gid) != 0 && fchown(fd, (uid_t)-1, model->st_gid) != 0)
         mode &= ~(mode_t)S_ISGID;
-    return fchmod(fd, mode) == 0 || errno == EPERM ? 0 : errno;
+    int problem = failure_of_optional(fchmod(fd, mode));
+    return problem == EPERM ? 0 : problem;
 }
 
-static vh_status take_after_target(vh_atomic_file *replacement, vh_error *error)
+static vh_status inherit_access(vh_atomic_file *file, vh_error *error)
 {
     struct stat info;
-    if (stat(replacement->target, &info) != 0)
-        return errno == ENOENT ? VH_OK
-                               : vh_fail_system(error, errno, MSG_OPEN_OUTPUT, replacement->path);
+    if (stat(file->target, &info) != 0)
+        return errno == ENOENT ? VH_OK : vh_fail_system(error, errno, MSG_OPEN_OUTPUT, file->path);
     if (!S_ISREG(info.st_mode))
-        return vh_fail(error, MSG_NOT_REGULAR, replacement->path);
+        return vh_fail(error, MSG_NOT_REGULAR, file->path);
     /* Renaming needs no permission on the file itself, and root passes every access check. */
-    if (!(info.st_mode & ANYONE_WRITE) ||
-        faccessat(AT_FDCWD, replacement->target, W_OK, AT_EACCESS) != 0)
-        return vh_fail_system(error, EACCES, MSG_READ_ONLY, replacement->path);
-    int problem = copy_access(replacement->fd, &info);
-    return problem ? vh_fail_system(error, problem, MSG_OPEN_OUTPUT, replacement->path) : VH_OK;
+    if (!(info.st_mode & ANYONE_WRITE) || faccessat(AT_FDCWD, file->target, W_OK, AT_EACCESS) != 0)
+        return vh_fail_system(error, EACCES, MSG_READ_ONLY, file->path);
+    int problem = copy_access(file->fd, &info);
+    return problem ? vh_fail_system(error, problem, MSG_OPEN_OUTPUT, file->path) : VH_OK;
 }
 
-static vh_status begin(vh_atomic_file *replacement, const char *path, vh_error *error)
+static vh_status refuse_folder(const vh_atomic_file *file, vh_error *error)
 {
-    replacement->path = strdup(path);
-    replacement->target = follow_links(path);
-    if (!replacement->path || !replacement->target)
+    struct stat info;
+    bool is_folder = lstat(file->target, &info) == 0 && S_ISDIR(info.st_mode);
+    return is_folder ? vh_fail_system(error, EISDIR, MSG_OPEN_OUTPUT, file->path) : VH_OK;
+}
+
+static vh_status start(vh_atomic_file *file, const char *path, vh_error *error)
+{
+    file->path = strdup(path);
+    file->target = file->is_unpacking ? strdup(path) : vh_path_follow_links(path);
+    if (!file->path || !file->target)
         return vh_fail_memory(error);
-    replacement->temporary = hidden_beside(replacement->target, ".new");
-    replacement->spare = hidden_beside(replacement->target, ".new2");
-    if (!replacement->temporary || !replacement->spare)
+    file->temporary = hidden_beside(file->target, ".new");
+    file->spare = hidden_beside(file->target, ".new2");
+    if (!file->temporary || !file->spare)
         return vh_fail_memory(error);
-    VH_TRY(wait_for_lock(replacement, error));
-    return take_after_target(replacement, error);
+    VH_TRY(take_lock(file, error));
+    return file->is_unpacking ? refuse_folder(file, error) : inherit_access(file, error);
+}
+
+static vh_status begin(const char *path, bool is_unpacking, vh_atomic_file **out, vh_error *error)
+{
+    *out = NULL;
+    vh_atomic_file *file = malloc(sizeof *file);
+    if (!file)
+        return vh_fail_memory(error);
+    *file = (vh_atomic_file){ .fd = -1, .is_unpacking = is_unpacking };
+    vh_status status = start(file, path, error);
+    if (status == VH_OK)
+        *out = file;
+    else
+        vh_atomic_file_close(file);
+    return status;
 }
 
 vh_status vh_atomic_file_begin(const char *path, vh_atomic_file **out, vh_error *error)
 {
-    *out = NULL;
-    vh_atomic_file *replacement = calloc(1, sizeof *replacement);
-    if (!replacement)
-        return vh_fail_memory(error);
-    replacement->fd = -1;
-    vh_status status = begin(replacement, path, error);
-    if (status == VH_OK)
-        *out = replacement;
-    else
-        vh_atomic_file_close(replacement);
-    return status;
+    return begin(path, false, out, error);
 }
 
-int vh_atomic_file_fd(const vh_atomic_file *replacement)
+vh_status vh_atomic_file_begin_unpacking(const char *path, vh_atomic_file **out, vh_error *error)
 {
-    return replacement->fd;
+    return begin(path, true, out, error);
 }
 
-vh_status vh_atomic_file_restart(vh_atomic_file *replacement, vh_error *error)
+int vh_atomic_file_fd(const vh_atomic_file *file)
 {
-    int fd = create_new(replacement->spare);
-    if (fd < 0)
-        return vh_fail_system(error, errno, MSG_WRITE, replacement->path);
-    if (flock(fd, LOCK_EX | LOCK_NB) != 0 ||
-        rename(replacement->spare, replacement->temporary) != 0) {
-        vh_status status = vh_fail_system(error, errno, MSG_WRITE, replacement->path);
-        unlink(replacement->spare);
+    return file->fd;
+}
+
+vh_status vh_atomic_file_restart(vh_atomic_file *file, vh_error *error)
+{
+    VH_TRY(check_lock(file, error));
+    int fd;
+    int problem = vh_lock_file_take(file->spare, &fd);
+    if (problem)
+        return vh_fail_system(error, problem, MSG_WRITE, file->path);
+    if (rename(file->spare, file->temporary) != 0) {
+        vh_status status = vh_fail_system(error, errno, MSG_WRITE, file->path);
+        unlink(file->spare);
         close(fd);
         return status;
     }
-    close(replacement->fd);
-    replacement->fd = fd;
-    return take_after_target(replacement, error);
+    close(file->fd);
+    file->fd = fd;
+    return inherit_access(file, error);
 }
 
 static int copy_to_new_file(const char *from_path, const char *to_path)
 {
-    int from = open(from_path, O_RDONLY | O_CLOEXEC);
+    int from = open(from_path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
     if (from < 0)
         return errno;
     struct stat info;
-    int to = create_new(to_path);
+    int to = open(to_path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, ANYONE_READ_WRITE);
     int problem = to < 0 || fstat(from, &info) != 0 ? errno : copy_access(to, &info);
     if (!problem)
         problem = vh_file_copy(from, to);
-    if (!problem && fsync(to) != 0)
-        problem = errno;
+    if (!problem)
+        problem = failure_of_optional(fsync(to));
     if (to >= 0)
         close(to);
     close(from);
@@ -222,61 +173,76 @@ static int copy_to_new_file(const char *from_path, const char *to_path)
 }
 
 /* The file keeps its own name throughout, so that readers never find it missing. */
-static int keep_backup(const vh_atomic_file *replacement)
+static int keep_backup(const vh_atomic_file *file, const vh_backup_policy *policy,
+                       vh_versions *versions)
 {
-    if (access(replacement->target, F_OK) != 0)
+    struct stat info;
+    if (lstat(file->target, &info) != 0)
         return 0;
-    char *backup = vh_format("%s~", replacement->target);
-    int problem = backup ? 0 : ENOMEM;
-    if (!problem && link(replacement->target, replacement->spare) != 0)
-        problem = copy_to_new_file(replacement->target, replacement->spare);
-    if (!problem && rename(replacement->spare, backup) != 0)
-        problem = errno;
-    unlink(replacement->spare);
-    free(backup);
+    int problem = linkat(AT_FDCWD, file->target, AT_FDCWD, file->spare, 0) == 0
+                      ? 0
+                      : copy_to_new_file(file->target, file->spare);
+    if (!problem)
+        problem = vh_backup_keep(policy, file->spare, versions);
+    unlink(file->spare); /* a rename leaves it if NAME~ was a hard link to the file already */
     return problem;
 }
 
-/* A folder that cannot be opened, or whose file system does not sync folders, is no failure. */
-static int sync_folder(const char *path)
+static vh_status put_in_place(vh_atomic_file *file, const vh_backup_policy *backup,
+                              vh_versions *versions, vh_error *error)
 {
-    char *folder = vh_format("%.*s.", VH_STR_ARG(vh_path_folder(vh_str_of(path))));
+    int problem = backup ? keep_backup(file, backup, versions) : 0;
+    if (problem)
+        return vh_fail_system(error, problem, MSG_WRITE_BACKUP, file->path);
+    VH_TRY(check_lock(file, error)); /* copying a backup may have taken long */
+    if (rename(file->temporary, file->target) != 0)
+        return vh_fail_system(error, errno, MSG_WRITE, file->path);
+    file->is_committed = true;
+    if (versions->backup && backup->announce)
+        backup->announce(backup->context, versions);
+    return VH_OK;
+}
+
+/* A folder that cannot be opened is no failure: writing in it needs no permission to read it. */
+static vh_status sync_folder(const vh_atomic_file *file, vh_error *error)
+{
+    char *folder = vh_format("%.*s.", VH_STR_ARG(vh_path_folder(vh_str_of(file->target))));
     int fd = folder ? open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC) : -1;
     free(folder);
     if (fd < 0)
-        return 0;
-    int problem = fsync(fd) == 0 || errno == EINVAL ? 0 : errno;
+        return VH_OK;
+    int problem = failure_of_optional(fsync(fd));
     close(fd);
-    return problem;
+    return problem ? vh_fail_system(error, problem, MSG_SYNC_FOLDER, file->path) : VH_OK;
 }
 
-vh_status vh_atomic_file_commit(vh_atomic_file *replacement, bool backup, vh_error *error)
+vh_status vh_atomic_file_commit(vh_atomic_file *file, const vh_backup_policy *backup,
+                                vh_error *error)
 {
-    if (fsync(replacement->fd) != 0)
-        return vh_fail_system(error, errno, MSG_WRITE, replacement->path);
-    int problem = backup ? keep_backup(replacement) : 0;
+    int problem = file->is_unpacking ? 0 : failure_of_optional(fsync(file->fd));
     if (problem)
-        return vh_fail_system(error, problem, MSG_WRITE_BACKUP, replacement->path);
-    if (rename(replacement->temporary, replacement->target) != 0)
-        return vh_fail_system(error, errno, MSG_WRITE, replacement->path);
-    replacement->committed = true;
-    problem = sync_folder(replacement->target);
-    return problem ? vh_fail_system(error, problem, MSG_SYNC_FOLDER, replacement->path) : VH_OK;
+        return vh_fail_system(error, problem, MSG_WRITE, file->path);
+    VH_TRY(check_lock(file, error));
+
+    vh_versions versions = { .replacement = file->temporary, .file = file->target };
+    vh_status status = put_in_place(file, backup, &versions, error);
+    free(versions.backup);
+    free(versions.numbered);
+    return status == VH_OK && !file->is_unpacking ? sync_folder(file, error) : status;
 }
 
-void vh_atomic_file_close(vh_atomic_file *replacement)
+void vh_atomic_file_close(vh_atomic_file *file)
 {
-    if (!replacement)
+    if (!file)
         return;
-    if (replacement->fd >= 0) {
-        if (!replacement->committed)
-            unlink(replacement->temporary);
-        flock(replacement->fd, LOCK_UN); /* closing is not enough while a duplicate is open */
-        close(replacement->fd);
+    if (file->fd >= 0) {
+        if (!file->is_committed && vh_lock_file_is_held(file->fd, file->temporary))
+            unlink(file->temporary);
+        vh_lock_file_close(file->fd);
     }
-    free(replacement->path);
-    free(replacement->target);
-    free(replacement->temporary);
-    free(replacement->spare);
-    free(replacement);
+    free(file->path);
+    free(file->target);
+    free(file->temporary);
+    free(file->spare);
+    free(file);
 }

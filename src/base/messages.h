@@ -22,6 +22,9 @@
 #define MSG_LOCKED                                                                                 \
     VH_MESSAGE(VH_LOCKED, E, LOCKED,                                                               \
                "%s is still locked by another writer after %d seconds; try again later")
+#define MSG_LOCK_LOST                                                                              \
+    VH_MESSAGE(VH_LOCKED, E, LOCKED,                                                               \
+               "%s was not written, since another writer took over its lock; try again")
 #define MSG_TOO_LARGE                                                                              \
     VH_MESSAGE(VH_INVALID, E, TOOBIG, "%s is over %d MiB, the limit for a file that is read whole")
 #define MSG_UNKNOWN_ENCODING                                                                       \

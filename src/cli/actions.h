@@ -25,7 +25,10 @@ vh_status help_job_open(help_job *job, const cli_command *command, vh_logicals *
                         const vh_reporter *reporter, vh_error *error);
 void help_job_close(help_job *job);
 
-/* Opens what /OUTPUT names, or standard output. It refuses to overwrite a library in use. */
+/* An input_test for a vh_search_list. */
+input_test is_in_search_list;
+
+/* Opens what /OUTPUT names, or standard output. The job's libraries count as its inputs. */
 vh_status help_job_output(const help_job *job, const char *default_type, cli_output *output,
                           vh_error *error);
 

@@ -47,14 +47,14 @@ static int compare_findings(const void *first, const void *second)
     return (a->order > b->order) - (a->order < b->order);
 }
 
-static void print_findings(collector *all, const char *path)
+static void print_findings(collector *all, const char *path, FILE *stream)
 {
     vh_array_sort(&all->findings, compare_findings);
     for (size_t i = 0; i < all->findings.count; i++) {
         const finding *found = &all->findings.items[i];
         vh_buffer line = { 0 };
         vh_add_finding(&line, path, found->line, found->is_error, found->text);
-        print_text(stdout, vh_buffer_str(&line));
+        print_text(stream, vh_buffer_str(&line));
         all->failed |= line.failed;
         vh_buffer_free(&line);
         raise_exit_status(found->is_error ? EXIT_NOT_FOUND : EXIT_DONE);
@@ -73,7 +73,7 @@ static vh_status verify_library(vh_file_source *file, const vh_reporter *reporte
 }
 
 /* What is wrong inside the file is a finding. Failing to read it at all is a failure. */
-static vh_status check_file(const char *path, const char *encoding, vh_error *error)
+static vh_status check_file(const char *path, const char *encoding, FILE *stream, vh_error *error)
 {
     collector all = { 0 };
     vh_reporter reporter = { collect, &all };
@@ -87,14 +87,14 @@ static vh_status check_file(const char *path, const char *encoding, vh_error *er
         vh_report_error(&reporter, 'E', error);
         status = VH_OK;
     }
-    print_findings(&all, path);
+    print_findings(&all, path, stream);
     return all.failed ? vh_fail_memory(error) : status;
 }
 
-vh_status run_check(const cli_command *command, vh_logicals *logicals, vh_error *error)
+/* Adds each file that it finds to `inputs`, so that the findings cannot replace one. */
+static vh_status check_files(const cli_command *command, vh_logicals *logicals, vh_lines *inputs,
+                             FILE *stream, vh_error *error)
 {
-    if (command->parameters.count == 0)
-        return vh_fail(error, MSG_PARAMETERS, "--check", "FILE...");
     for (size_t i = 0; i < command->parameters.count; i++) {
         const char *spec = command->parameters.items[i].text;
         char *path = NULL;
@@ -103,11 +103,27 @@ vh_status run_check(const cli_command *command, vh_logicals *logicals, vh_error 
                 ? VH_OK
                 : vh_filespec_find(logicals, spec, &(vh_file_defaults){ .type = ".hlp" }, &path,
                                    error);
-        if (status == VH_OK)
-            status = check_file(path ? path : "-", command->values[Q_ENCODING], error);
+        if (status == VH_OK) {
+            vh_lines_add(inputs, vh_str_of(path ? path : "-"));
+            status = check_file(path ? path : "-", command->values[Q_ENCODING], stream, error);
+        }
         if (status != VH_OK)
             report_failure(error);
         free(path);
     }
-    return VH_OK;
+    return vh_lines_status(inputs, error);
+}
+
+vh_status run_check(const cli_command *command, vh_logicals *logicals, vh_error *error)
+{
+    if (command->parameters.count == 0)
+        return vh_fail(error, MSG_PARAMETERS, "--check", "FILE...");
+    vh_lines inputs = { 0 };
+    overwrite_rule rule = overwrite_rule_for(command, is_among_paths, &inputs);
+    cli_output output;
+    VH_TRY(output_open(&output, command, logicals, ".lis", rule, error));
+    vh_status status = check_files(command, logicals, &inputs, output.stream, error);
+    status = output_close(&output, status, error);
+    vh_lines_free(&inputs);
+    return status;
 }

@@ -1,6 +1,5 @@
 /* help_job.c - set up what every action of HELP mode needs. */
 #include "base/encoding.h"
-#include "base/file.h"
 #include "base/limits.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
@@ -89,19 +88,16 @@ void help_job_close(help_job *job)
     free((char *)job->request.data);
 }
 
+bool is_in_search_list(void *search_list, const char *path)
+{
+    return vh_search_list_reads(search_list, path);
+}
+
 vh_status help_job_output(const help_job *job, const char *default_type, cli_output *output,
                           vh_error *error)
 {
-    const char *spec =
-        command_allows(job->command, Q_OUTPUT) ? job->command->values[Q_OUTPUT] : "/dev/null";
-    vh_file_defaults defaults = { .name = "help", .type = default_type };
-    VH_TRY(output_open(output, job->logicals, spec, &defaults, error));
-    size_t cursor = 0;
-    for (vh_book *book;
-         output->replacement && (book = vh_search_list_next(job->search_list, &cursor));)
-        if (vh_file_same(output->path, vh_book_path(book)))
-            return output_close(output, vh_fail(error, MSG_OUTPUT_IS_LIBRARY, output->path), error);
-    return VH_OK;
+    overwrite_rule rule = overwrite_rule_for(job->command, is_in_search_list, job->search_list);
+    return output_open(output, job->command, job->logicals, default_type, rule, error);
 }
 
 bool help_job_color(const help_job *job, FILE *stream)

@@ -12,6 +12,23 @@
 
 enum { LONGEST_REPLY = 64 * 1024 };
 
+static void add_to_log(vh_search_list *search_list, const char *path, const char *line)
+{
+    const vh_reporter *reporter = vh_search_list_reporter(search_list);
+    output_plan plan = { { .is_input = is_in_search_list, .inputs = search_list },
+                         .kind = OUTPUT_TEXT };
+    vh_error unused;
+    if (overwrite_check(&plan, path, &unused) != VH_OK) {
+        vh_report(reporter, NULL, 0, MSG_LOG_REFUSED, path);
+        return;
+    }
+    FILE *log = fopen(path, "a");
+    if (log)
+        fprintf(log, "%s\n", line);
+    if (!log || fclose(log) != 0)
+        vh_report(reporter, NULL, 0, MSG_LOG_FAILED, path);
+}
+
 /* If HELP$LOG is defined, the requests that fail are added to that file, for help's authors. */
 static void log_miss(vh_dialogue *dialogue)
 {
@@ -30,11 +47,7 @@ static void log_miss(vh_dialogue *dialogue)
         vh_buffer_add_char(&request, ' ');
     }
     vh_buffer_add(&request, vh_dialogue_words(dialogue));
-    FILE *log = fopen(path, "a");
-    if (log)
-        fprintf(log, "%s\n", vh_buffer_text(&request));
-    if (!log || fclose(log) != 0)
-        vh_report(vh_search_list_reporter(search_list), NULL, 0, MSG_LOG_FAILED, path);
+    add_to_log(search_list, path, vh_buffer_text(&request));
     vh_buffer_free(&request);
     free(path);
 }

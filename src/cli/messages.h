@@ -8,8 +8,9 @@
 #define MSG_PARAMETERS USAGE(INSFPRM, "wrong number of parameters; use vmshelp %s %s")
 #define MSG_IN_DEFAULTS USAGE(IVQUAL, "in VMSHELP_OPTIONS: %s")
 #define MSG_DEFAULT_TOPIC USAGE(IVQUAL, "VMSHELP_OPTIONS may hold only options, not \"%s\"")
-#define MSG_OUTPUT_IS_LIBRARY                                                                      \
-    USAGE(CONFLICT, "%s is the library being read; choose another output file")
+#define MSG_LOG_REFUSED                                                                            \
+    VH_MESSAGE(VH_OK, W, NOTLOGGED,                                                                \
+               "HELP$LOG names %s, which is a library or is being read; nothing was added to it")
 #define MSG_LOG_FAILED VH_MESSAGE(VH_OK, W, WRITEERR, "error adding to %s, which HELP$LOG names")
 #define MSG_ADDED VH_MESSAGE(VH_OK, S, ADDED, "%s is %s in the %s table")
 #define MSG_HIDDEN_BY_ENVIRONMENT                                                                  \

@@ -3,6 +3,7 @@ program_sources += files(
   'dcl.c',
   'keywords.c',
   'output.c',
+  'overwrite.c',
   'qualifiers.c',
   'releases.c',
   'report.c',

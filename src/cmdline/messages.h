@@ -28,5 +28,18 @@
 #define MSG_CONFLICT USAGE(CONFLICT, "%s cannot be used with %s")
 
 #define MSG_WRITE_OUTPUT VH_MESSAGE(VH_SYSTEM, E, WRITEERR, "error writing %s")
+#define MSG_OVER_INPUT                                                                             \
+    USAGE(SAMEFILE, "%s is being read by this command; name another output file, or add --force")
+#define MSG_TEXT_OVER_LIBRARY                                                                      \
+    VH_MESSAGE(                                                                                    \
+        VH_WRONG_TYPE, E, ISLIBRARY,                                                               \
+        "%s is a library, and text would replace it; name another output file, or add --force")
+#define MSG_LIBRARY_OVER_OTHER                                                                     \
+    VH_MESSAGE(VH_WRONG_TYPE, E, NOTLIBRARY,                                                       \
+               "%s is not a library, and one would replace it; give the new library a name of "    \
+               "its own, or add --force")
+#define MSG_KEPT VH_MESSAGE(VH_OK, I, BACKUP, "the old %s is kept as %s")
+#define MSG_KEPT_TWO                                                                               \
+    VH_MESSAGE(VH_OK, I, BACKUP, "the old %s is kept as %s, and the one before as %s")
 
 #endif

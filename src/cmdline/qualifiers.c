@@ -16,6 +16,8 @@ enum {
 const qualifier qualifiers[Q_COUNT] = {
     [Q_OUTPUT] = { "OUTPUT", MODE_BOTH, VMS_FILE, "FILE", NULL,
         "write to a file", 'o' },
+    [Q_FORCE] = { "FORCE", MODE_BOTH, NEGATABLE, NULL, NULL,
+        "write over any kind of file", 0 },
     [Q_WIDTH] = { "WIDTH", MODE_BOTH, VMS, "N", NULL,
         "lay lists out for N columns", 0 },
     [Q_ENCODING] = { "ENCODING", MODE_BOTH, 0, "NAME", NULL,

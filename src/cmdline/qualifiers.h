@@ -11,6 +11,7 @@ typedef enum { MODE_HELP = 1, MODE_LIBRARIAN = 2, MODE_BOTH = 3 } cli_mode;
 typedef enum {
     /* Both modes */
     Q_OUTPUT,
+    Q_FORCE,
     Q_WIDTH,
     Q_ENCODING,
     Q_USAGE,

@@ -176,6 +176,17 @@ vh_book *vh_search_list_next(vh_search_list *list, size_t *cursor)
     return NULL;
 }
 
+bool vh_search_list_reads(vh_search_list *list, const char *path)
+{
+    vh_search_list_user_library(list, SIZE_MAX, &(vh_user_library){ 0 }); /* opens them all */
+    for (size_t i = 0; i < list->books.count; i++) {
+        const char *file = vh_book_disk_path(list->books.items[i].book);
+        if (file && vh_file_same(file, path))
+            return true;
+    }
+    return false;
+}
+
 /* A whole name wins over an abbreviation, or else ZIP could never be reached after ZIPINFO. */
 static vh_book *find_by_name(vh_search_list *list, vh_str name)
 {

@@ -28,6 +28,8 @@ typedef struct {
 
 static vh_status add_input(insertion *work, vh_str path, const char *module_name, vh_error *error)
 {
+    vh_lines_add(&work->job->inputs, path);
+    VH_TRY(vh_lines_status(&work->job->inputs, error));
     input_file file = { vh_str_copy(path), module_name };
     if (file.path && vh_array_push(&work->files, file))
         return VH_OK;
@@ -205,6 +207,7 @@ static vh_status make_changes(insertion *work, vh_error *error)
 {
     for (size_t i = 1; i < work->job->command->parameters.count; i++)
         VH_TRY(find_inputs(work, &work->job->command->parameters.items[i], error));
+    VH_TRY(check_outputs(work->job, work->job->path, error)); /* against the inputs, now known */
     VH_TRY(take_out(work->job, Q_DELETE, error));
     VH_TRY(insert_files(work, error));
     return take_out(work->job, Q_REMOVE, error);

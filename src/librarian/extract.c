@@ -88,7 +88,7 @@ static vh_status extract(extraction *work, vh_error *error)
     if (work->modules.count == 0)
         return VH_OK;
     VH_TRY(open_output(job, job->request.output, vh_type_of(job->type)->input_extension,
-                       &work->output, error));
+                       OUTPUT_TEXT, &work->output, error));
     VH_TRY(output_close(&work->output, copy_modules(work, error), error));
     progress_erase(&job->progress);
     journal_publish(&job->journal, job->path);

@@ -2,6 +2,7 @@
 #include "librarian/select.h"
 
 #include "base/file.h"
+#include "base/lock_file.h"
 #include "base/map.h"
 #include "librarian/messages.h"
 #include "librarian/module_file.h"
@@ -10,9 +11,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <unistd.h>
 
-enum { LONGEST_STEM = 200 }; /* leaves room within 255 for a number, a type and a ~ */
+enum {
+    LONGEST_STEM = 200, /* leaves room within 255 for a number, a type and a backup's mark */
+    FEW_FILES = 5,      /* that many notices of backups do not flood a terminal */
+};
 
 typedef struct {
     librarian_job *job;
@@ -72,42 +75,36 @@ static struct timespec file_time(vh_time time)
     return (struct timespec){ .tv_sec = vh_time_is_fixed() ? timegm(&fields) : mktime(&fields) };
 }
 
-/* These return 0 or an errno value. With O_EXCL, no link is followed out of the folder. */
-static int write_new_file(const char *path, vh_str bytes, vh_time time)
+static vh_status fill_file(int fd, const char *path, vh_str bytes, vh_time time, vh_error *error)
 {
-    int fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (fd < 0)
-        return errno;
     const struct timespec times[] = { { .tv_nsec = UTIME_OMIT }, file_time(time) };
-    int failure = vh_file_write_at(fd, 0, bytes);
-    if (!failure && futimens(fd, times) != 0)
-        failure = errno;
-    if (close(fd) != 0 && !failure)
-        failure = errno;
-    if (failure)
-        unlink(path);
-    return failure;
+    int problem = vh_file_write_at(fd, 0, bytes);
+    if (!problem && futimens(fd, times) != 0 && !vh_is_unsupported(errno))
+        problem = errno;
+    return problem ? vh_fail_system(error, problem, MSG_CANNOT_WRITE, path) : VH_OK;
 }
 
-/* A replacement would sync each file, which for thousands of modules takes minutes. */
-static int write_with_backup(const char *path, vh_str bytes, vh_time time)
+/* A file that the rule protects costs only its own module. */
+static vh_status write_file(unpacking *work, const char *path, const selected_module *module,
+                            vh_error *error)
 {
-    struct stat older;
-    if (lstat(path, &older) != 0)
-        return write_new_file(path, bytes, time);
-    if (S_ISDIR(older.st_mode))
-        return EISDIR;
-    char *backup = vh_format("%s~", path);
-    if (!backup)
-        return ENOMEM;
-    int failure = rename(path, backup) == 0 ? 0 : errno;
-    if (!failure) {
-        failure = write_new_file(path, bytes, time);
-        if (failure)
-            rename(backup, path);
+    output_plan plan = plan_output(work->job, OUTPUT_TEXT);
+    plan.is_one_of_many = work->done > FEW_FILES;
+    if (overwrite_check(&plan, path, error) != VH_OK) {
+        vh_report_error(&work->job->reporter, error->severity, error);
+        return VH_OK;
     }
-    free(backup);
-    return failure;
+
+    vh_atomic_file *file;
+    VH_TRY(vh_atomic_file_begin_unpacking(path, &file, error));
+    vh_backup_policy backups = overwrite_backups(&plan);
+    vh_status status = fill_file(vh_atomic_file_fd(file), path, vh_buffer_str(&work->bytes),
+                                 module->header.inserted, error);
+    if (status == VH_OK)
+        status = vh_atomic_file_commit(file, &backups, error);
+    vh_atomic_file_close(file);
+    VH_TRY(status);
+    return journal_note(&work->job->journal, MODULE_EXTRACTED, module->name, error);
 }
 
 static vh_status unpack_module(void *context, const selected_module *module, vh_error *error)
@@ -126,11 +123,7 @@ static vh_status unpack_module(void *context, const selected_module *module, vh_
     add_as_whole_file(&work->bytes, &work->records, job->type, path, &job->reporter);
     if (work->stem.failed || work->path.failed || work->bytes.failed)
         return vh_fail_memory(error);
-
-    int failure = write_with_backup(path, vh_buffer_str(&work->bytes), module->header.inserted);
-    if (failure)
-        return vh_fail_system(error, failure, MSG_CANNOT_WRITE, path);
-    return journal_note(&job->journal, MODULE_EXTRACTED, module->name, error);
+    return write_file(work, path, module, error);
 }
 
 /* With a slash at its end. The caller frees *out. */

@@ -18,7 +18,8 @@ typedef struct {
     bool any_architecture; /* of a new library, until its first input settles the type */
     vh_store *store;       /* NULL while that is so */
 
-    const char *report_path; /* of the listing or cross-reference, while that file is open */
+    vh_lines inputs;          /* the paths of the files that it reads, the library among them */
+    const cli_output *report; /* the listing or cross-reference, while that is open */
 
     change_journal journal;
     progress_meter progress;
@@ -35,17 +36,23 @@ vh_status open_library(librarian_job *job, vh_error *error);
 /* Starts the new library of a /CREATE, unless that has been done. */
 vh_status start_library(librarian_job *job, vh_error *error);
 
-/* The path of an output file. What `spec` leaves out, which may be everything, is the library's
- * name with a suffix, and `type`. The caller frees *path. */
+/* outputs.c: the path of an output file. What `spec` leaves out, which may be everything, is the
+ * library's name with a suffix, and `type`. The caller frees *path. */
 vh_status name_output(const librarian_job *job, const char *spec, const char *suffix,
                       const char *type, char **path, vh_error *error);
 
-/* Also true of one name for a file that is yet to be written. */
-bool is_same_file(const char *a, const char *b);
+/* How the rule for writing over a file sees an output of the job. */
+output_plan plan_output(librarian_job *job, output_kind kind);
 
-/* Opens such a file or standard output, but never the library itself. */
-vh_status open_output(const librarian_job *job, const char *spec, const char *type,
+/* Opens a file that name_output() names, or standard output. */
+vh_status open_output(librarian_job *job, const char *spec, const char *type, output_kind kind,
                       cli_output *output, vh_error *error);
+
+/* Fails unless the job may write a library at the path, and may still write its report. */
+vh_status check_outputs(librarian_job *job, const char *library, vh_error *error);
+
+/* Commits a library that the job has written, with the backups that the rule asks for. */
+vh_status commit_library(librarian_job *job, vh_store *store, vh_error *error);
 
 /* change.c: deletes, inserts and removes, and leaves the transaction open. */
 vh_status change_library(librarian_job *job, vh_error *error);

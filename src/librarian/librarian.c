@@ -3,7 +3,6 @@
 
 #include "librarian/job.h"
 #include "librarian/messages.h"
-#include "store/update.h"
 
 #include <stdlib.h>
 
@@ -25,7 +24,7 @@ static vh_status write_library(librarian_job *job, vh_error *error)
         VH_TRY(change_library(job, error));
     if (job->request.rewrites)
         return rewrite_library(job, error);
-    return job->request.changes ? vh_store_commit(job->store, error) : VH_OK;
+    return job->request.changes ? commit_library(job, job->store, error) : VH_OK;
 }
 
 static vh_status write_and_log(librarian_job *job, vh_error *error)
@@ -42,10 +41,10 @@ static vh_status write_and_report(librarian_job *job, const char *spec, const ch
                                   vh_error *error)
 {
     cli_output output;
-    VH_TRY(open_output(job, spec, type, &output, error));
-    job->report_path = output.path;
+    VH_TRY(open_output(job, spec, type, OUTPUT_REPORT, &output, error));
+    job->report = &output;
     vh_status status = write_and_log(job, error);
-    job->report_path = NULL;
+    job->report = NULL;
     if (status == VH_OK)
         status = report(job, output.stream, error);
     return output_close(&output, status, error);
@@ -87,6 +86,7 @@ vh_status run_librarian(cli_command *command, vh_logicals *logicals, vh_error *e
     progress_erase(&job.progress);
     journal_free(&job.journal);
     vh_store_close(job.store);
+    vh_lines_free(&job.inputs);
     free(job.path);
     return status;
 }

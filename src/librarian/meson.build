@@ -10,6 +10,7 @@ program_sources += files(
   'listing_json.c',
   'module_file.c',
   'open.c',
+  'outputs.c',
   'progress.c',
   'prompt.c',
   'request.c',

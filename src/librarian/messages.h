@@ -39,8 +39,9 @@
 
 /* The library */
 #define MSG_LIBRARY_IS_INPUT                                                                       \
-    VH_MESSAGE(VH_INVALID, E, NOTLIBRARY,                                                          \
-               "%s is an input file, not a library; give the library's name first")
+    VH_MESSAGE(                                                                                    \
+        VH_WRONG_TYPE, E, NOTLIBRARY,                                                              \
+        "%s is an input file, not a library; give the library's name first, or add --force")
 #define MSG_STREAM_LIBRARY                                                                         \
     VH_MESSAGE(VH_INVALID, E, NOTFILE, "a library must be a file, and %s is a stream")
 #define MSG_DIFFERENT_TYPE                                                                         \

@@ -1,13 +1,10 @@
-/* From the names in a command to the library, its type, and the files that are written from it. */
+/* From the names in a command to the library and its type. */
 #include "librarian/job.h"
 
 #include "base/file.h"
 #include "input/architecture.h"
 #include "librarian/messages.h"
 #include "store/update.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 /* Object and shareable types stand for their kind here, whatever the architecture. */
 static const struct {
@@ -61,7 +58,8 @@ static vh_status open_existing(librarian_job *job, const char *spec,
                                 : vh_store_open(job->path, &job->reporter, &job->store, error));
     job->type = vh_store_header(job->store)->type;
     check_type_asked_for(job);
-    return VH_OK;
+    vh_lines_add(&job->inputs, vh_str_of(job->path));
+    return vh_lines_status(&job->inputs, error);
 }
 
 static uint8_t kind_of_older_library(const char *path)
@@ -88,17 +86,17 @@ static uint8_t kind_to_create(const librarian_job *job)
     return kind == VH_TYPE_UNKNOWN ? VH_TYPE_VAX_OBJECT : kind;
 }
 
-/* Had the library's name been left out, the first input would be taken for it. */
-static vh_status check_new_name(const librarian_job *job, vh_error *error)
+/* A refused name that has the type of an input most likely is one, with the library's left out. */
+static vh_status check_new_name(librarian_job *job, vh_error *error)
 {
     vh_str path = vh_str_of(job->path),
            input_type = vh_str_of(vh_type_of(job->type)->input_extension);
     if (vh_path_name(path).length == 0)
         return vh_fail(error, MSG_NO_LIBRARY);
-    if (vh_str_equal_folded(vh_path_type(path), input_type) &&
-        vh_file_stamp_of(job->path).size > 0 && !vh_store_claims_file(job->path))
+    vh_status status = check_outputs(job, job->path, error);
+    if (status == VH_WRONG_TYPE && vh_str_equal_folded(vh_path_type(path), input_type))
         return vh_fail(error, MSG_LIBRARY_IS_INPUT, job->path);
-    return VH_OK;
+    return status;
 }
 
 static vh_status open_new(librarian_job *job, const char *spec, const vh_file_defaults *defaults,
@@ -143,36 +141,4 @@ vh_status open_library(librarian_job *job, vh_error *error)
     };
     return command_has(job->command, Q_CREATE) ? open_new(job, spec, &defaults, error)
                                                : open_existing(job, spec, &defaults, error);
-}
-
-vh_status name_output(const librarian_job *job, const char *spec, const char *suffix,
-                      const char *type, char **path, vh_error *error)
-{
-    char *name = vh_format("%.*s%s", VH_STR_ARG(vh_path_name(vh_str_of(job->path))), suffix);
-    if (!name)
-        return vh_fail_memory(error);
-    vh_file_defaults defaults = { .name = name, .type = type };
-    vh_status status = vh_filespec_output(job->logicals, spec ? spec : "", &defaults, path, error);
-    free(name);
-    return status;
-}
-
-bool is_same_file(const char *a, const char *b)
-{
-    return strcmp(a, b) == 0 || vh_file_same(a, b);
-}
-
-vh_status open_output(const librarian_job *job, const char *spec, const char *type,
-                      cli_output *output, vh_error *error)
-{
-    if (spec && vh_filespec_is_stdout(spec))
-        return output_open(output, job->logicals, spec, NULL, error);
-
-    char *path = NULL;
-    VH_TRY(name_output(job, spec, "", type, &path, error));
-    vh_status status = is_same_file(path, job->path)
-                           ? vh_fail(error, MSG_OUTPUT_IS_LIBRARY, path, job->path)
-                           : output_open_path(output, path, error);
-    free(path);
-    return status;
 }

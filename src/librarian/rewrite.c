@@ -2,6 +2,7 @@
 #include "librarian/job.h"
 
 #include "base/file.h"
+#include "base/file_compare.h"
 #include "input/readers.h"
 #include "librarian/messages.h"
 #include "store/rebuild.h"
@@ -59,21 +60,20 @@ static vh_status rewrite_in_place(librarian_job *job, vh_error *error)
     vh_rebuild_options options;
     VH_TRY(compress_options(job, &options, error));
     VH_TRY(vh_store_rebuild(job->store, &options, error));
-    return vh_store_commit(job->store, error);
+    return commit_library(job, job->store, error);
 }
 
 /* The copy is committed first, so that a failure leaves the original without its changes. */
 static vh_status copy_library(librarian_job *job, const char *path,
                               const vh_rebuild_options *options, vh_error *error)
 {
-    if (job->report_path && is_same_file(job->report_path, path))
-        return vh_fail(error, MSG_OUTPUT_IS_LIBRARY, job->report_path, path);
+    VH_TRY(check_outputs(job, path, error));
     vh_store *copy = NULL;
     vh_status status = vh_store_copy(job->store, path, options, &copy, error);
     if (status == VH_OK)
-        status = vh_store_commit(copy, error);
+        status = commit_library(job, copy, error);
     if (status == VH_OK && job->request.changes)
-        status = vh_store_commit(job->store, error);
+        status = commit_library(job, job->store, error);
     vh_store_close(status == VH_OK ? job->store : copy);
     if (status == VH_OK)
         job->store = copy;
@@ -90,7 +90,7 @@ static bool is_new_or_here(const librarian_job *job)
 static vh_status rewrite_as(librarian_job *job, const char *path, vh_error *error)
 {
     const char *spec = job->request.rewritten_as;
-    bool in_place = is_same_file(path, job->path) || (!spec && is_new_or_here(job));
+    bool in_place = vh_paths_coincide(path, job->path) || (!spec && is_new_or_here(job));
     if (in_place) {
         VH_TRY(rewrite_in_place(job, error));
     } else {
@@ -118,7 +118,7 @@ vh_status rewrite_library(librarian_job *job, vh_error *error)
 
 static vh_status salvage_as(librarian_job *job, const char *path, vh_error *error)
 {
-    if (vh_file_same(path, job->path))
+    if (vh_file_same(path, job->path) && !command_has(job->command, Q_FORCE))
         return vh_fail(error, MSG_OUTPUT_IS_LIBRARY, path, job->path);
     unsigned modules_before = vh_store_header(job->store)->module_count;
     vh_rebuild_options options = usual_options(job);

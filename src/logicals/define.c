@@ -82,7 +82,7 @@ static vh_status rewrite(const table_edit *edit, vh_str name, vh_str value, vh_e
     vh_buffer_free(&text);
     if (problem)
         return vh_fail_system(error, problem, MSG_WRITE, edit->path);
-    return status == VH_OK ? vh_atomic_file_commit(edit->replacement, false, error) : status;
+    return status == VH_OK ? vh_atomic_file_commit(edit->replacement, NULL, error) : status;
 }
 
 static vh_status check_value(vh_str name, vh_str value, vh_error *error)

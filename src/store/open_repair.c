@@ -48,18 +48,6 @@ bool vh_store_claims(const vh_file_source *file)
     return vh_type_from_path(file->name) != VH_TYPE_UNKNOWN || vh_store_recognises(file->start);
 }
 
-bool vh_store_claims_file(const char *path)
-{
-    struct stat info;
-    vh_file_source *file;
-    if (stat(path, &info) != 0 || !S_ISREG(info.st_mode) ||
-        vh_file_source_open(path, &file, &(vh_error){ 0 }) != VH_OK)
-        return vh_type_from_path(path) != VH_TYPE_UNKNOWN;
-    bool is_claimed = vh_store_claims(file);
-    vh_file_source_release(file);
-    return is_claimed;
-}
-
 /* The bytes may be only the start of the file. */
 static bool is_framed(vh_str bytes, uint64_t file_size, const struct framing *framing)
 {

@@ -81,9 +81,6 @@ bool vh_store_recognises(vh_str start);
 /* True if the file is a library, or is named as one and so should be judged as one. */
 bool vh_store_claims(const vh_file_source *file);
 
-/* vh_store_claims() for a path. A pipe is left unread, and is judged by its name. */
-bool vh_store_claims_file(const char *path);
-
 /* Keys */
 
 /* Only I64 symbols have these, and only there can one key have several entries. */

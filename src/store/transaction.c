@@ -188,7 +188,7 @@ static vh_status write_header(vh_store *store, vh_error *error)
     return VH_OK;
 }
 
-static vh_status publish(vh_store *store, vh_error *error)
+static vh_status publish(vh_store *store, const vh_backup_policy *backup, vh_error *error)
 {
     vh_transaction *change = &store->change;
     if (change->open_module.vbn)
@@ -201,13 +201,18 @@ static vh_status publish(vh_store *store, vh_error *error)
     VH_TRY(vh_space_save(store, error));
     VH_TRY(write_header(store, error));
     VH_TRY(vh_blocks_flush(&store->blocks, error));
-    return vh_atomic_file_commit(change->replacement, change->is_new, error);
+    return vh_atomic_file_commit(change->replacement, change->is_new ? backup : NULL, error);
 }
 
 vh_status vh_store_commit(vh_store *store, vh_error *error)
 {
+    return vh_store_commit_keeping(store, &vh_single_backup, error);
+}
+
+vh_status vh_store_commit_keeping(vh_store *store, const vh_backup_policy *backup, vh_error *error)
+{
     VH_TRY(vh_transaction_check(store, error));
-    vh_status status = store->change.changed ? publish(store, error) : VH_OK;
+    vh_status status = store->change.changed ? publish(store, backup, error) : VH_OK;
     if (status != VH_OK)
         return vh_transaction_settle(store, status, error);
     vh_transaction_free(&store->change);

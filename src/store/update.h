@@ -7,6 +7,7 @@
 #ifndef STORE_UPDATE_H
 #define STORE_UPDATE_H
 
+#include "base/backup.h"
 #include "store/store.h"
 
 /* Starts a library that the commit will put at `path`. A file already there becomes NAME~. */
@@ -18,6 +19,10 @@ vh_status vh_store_update(const char *path, vh_store **out, vh_error *error);
 
 /* Writes nothing if nothing has changed. Afterwards the store can be read, but not changed. */
 vh_status vh_store_commit(vh_store *store, vh_error *error);
+
+/* Commits with the caller's policy for backups. Only a library that was created or rebuilt leaves
+ * a backup. */
+vh_status vh_store_commit_keeping(vh_store *store, const vh_backup_policy *backup, vh_error *error);
 
 /* Whole modules. These keep all indexes right, and the commit notes them in the history. */
 

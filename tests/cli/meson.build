@@ -1,4 +1,4 @@
-foreach name : ['lookup', 'sources', 'logical_names', 'search', 'writes', 'limits', 'releases', 'abbreviations', 'layers']
+foreach name : ['lookup', 'sources', 'logical_names', 'search', 'writes', 'overwrite', 'slips', 'mounts', 'limits', 'releases', 'abbreviations', 'layers']
   test(
     name,
     python,

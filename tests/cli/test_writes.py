@@ -8,7 +8,7 @@ import unittest
 
 import harness
 
-WRITING_CALLS = "pwrite64 copy_file_range fsync rename link unlink flock fchmod fchown".split()
+WRITING_CALLS = "pwrite64 copy_file_range fsync rename linkat unlink flock fchmod fchown".split()
 TABLE = ".config/vmshelp/logicals"
 
 

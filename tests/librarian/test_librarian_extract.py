@@ -20,7 +20,11 @@ class Extracting(LibrarianCase):
     def test_the_default_file_is_named_after_the_library_and_an_older_one_is_kept(self) -> None:
         self.write("lib.hlp", "older")
         result = self.vmslib("/EXTRACT=BETA/LOG", "lib.hlb")
-        self.assertEqual(result.err, "%LIBRAR-S-EXTRACTED, module BETA extracted from lib.hlb\n")
+        self.assertEqual(
+            result.err,
+            "%LIBRAR-I-BACKUP, the old lib.hlp is kept as lib.hlp~\n"
+            "%LIBRAR-S-EXTRACTED, module BETA extracted from lib.hlb\n",
+        )
         self.assertEqual(self.read("lib.hlp"), topics("BETA").encode())
         self.assertEqual(self.read("lib.hlp~"), b"older")
 

@@ -131,7 +131,7 @@ START_TEST(a_path_has_its_parts)
 }
 END_TEST
 
-static vh_atomic_file *draft_with(const char *path, vh_str text)
+static vh_atomic_file *replacement_with(const char *path, vh_str text)
 {
     vh_atomic_file *replacement;
     ASSERT_OK(vh_atomic_file_begin(path, &replacement, &last_error));
@@ -139,28 +139,28 @@ static vh_atomic_file *draft_with(const char *path, vh_str text)
     return replacement;
 }
 
-START_TEST(a_draft_shows_only_once_committed)
+START_TEST(new_contents_show_only_once_committed)
 {
     write_file("file", VH_STR("old"));
-    vh_atomic_file *replacement = draft_with("file", VH_STR("new"));
+    vh_atomic_file *replacement = replacement_with("file", VH_STR("new"));
     ASSERT_STR(read_file("file"), "old");
-    ASSERT_OK(vh_atomic_file_commit(replacement, true, &last_error));
+    ASSERT_OK(vh_atomic_file_commit(replacement, &vh_single_backup, &last_error));
     vh_atomic_file_close(replacement);
     ASSERT_STR(read_file("file"), "new");
     ASSERT_STR(read_file("file~"), "old");
 }
 END_TEST
 
-START_TEST(an_abandoned_draft_is_cleared_away)
+START_TEST(an_abandoned_temporary_file_is_cleared_away)
 {
     write_file(".file.new", VH_STR("left by a writer that was killed"));
-    vh_atomic_file_close(draft_with("file", VH_STR("x")));
+    vh_atomic_file_close(replacement_with("file", VH_STR("x")));
     ck_assert_int_ne(access(".file.new", F_OK), 0);
     ck_assert_int_ne(access("file", F_OK), 0);
 }
 END_TEST
 
-START_TEST(a_draft_is_not_written_through_a_planted_link)
+START_TEST(a_temporary_file_is_not_written_through_a_planted_link)
 {
     write_file("victim", VH_STR("safe"));
     ck_assert_int_eq(symlink("victim", ".file.new"), 0);
@@ -183,7 +183,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, json_strings_have_no_raw_controls);
     tcase_add_test(tests, times_show_without_a_zone);
     tcase_add_test(tests, a_path_has_its_parts);
-    tcase_add_test(tests, a_draft_shows_only_once_committed);
-    tcase_add_test(tests, an_abandoned_draft_is_cleared_away);
-    tcase_add_test(tests, a_draft_is_not_written_through_a_planted_link);
+    tcase_add_test(tests, new_contents_show_only_once_committed);
+    tcase_add_test(tests, an_abandoned_temporary_file_is_cleared_away);
+    tcase_add_test(tests, a_temporary_file_is_not_written_through_a_planted_link);
 }
