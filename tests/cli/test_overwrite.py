@@ -47,7 +47,7 @@ class Refusals(Pantry):
         self.write("b.c", "int b;\n")
         (self.folder / "link.hlb").symlink_to("soup.hlp")
         self.assert_refused(
-            "is not a library",
+            "not a library",
             "vmslib --create soup.hlp",
             "vmslib --create soup.hlp jam.hlp",
             "vmslib --create --text *.c",
