@@ -28,10 +28,28 @@ static inline vh_str vh_lines_at(const vh_lines *lines, size_t index)
     return (vh_str){ lines->bytes.data + span.start, span.length };
 }
 
+/* The first line from `line` on that ends at or after an offset in `bytes`, or else the count. */
+static inline size_t vh_lines_seek(const vh_lines *lines, size_t line, size_t offset)
+{
+    const vh_span *spans = lines->spans.items;
+    while (line < lines->spans.count && (size_t)spans[line].start + spans[line].length < offset)
+        line++;
+    return line;
+}
+
+/* The lines from `first` up to `end`, with the line feeds between them. */
+vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end);
+
 void vh_lines_add(vh_lines *lines, vh_str line);
+
+/* Adds the lines of another list from `first` up to `end`, in one copy. */
+void vh_lines_add_run(vh_lines *lines, const vh_lines *from, size_t first, size_t end);
 
 /* Makes a line of what the caller has itself added to `bytes` since the offset `start`. */
 void vh_lines_end_line(vh_lines *lines, size_t start);
+
+/* True if a line holds a line feed, which in `bytes` would pass for the end of the line. */
+bool vh_lines_hold_line_feed(const vh_lines *lines);
 
 /* VH_OK, or the failure that stuck. */
 vh_status vh_lines_status(const vh_lines *lines, vh_error *error);

@@ -16,6 +16,7 @@ core_sources += files(
   'map.c',
   'nearest.c',
   'rms.c',
+  'scan.c',
   'status.c',
   'str.c',
   'styled.c',

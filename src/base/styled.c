@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "base/encoding.h"
+#include "base/scan.h"
 #include "base/unicode.h"
 
 #include <stdlib.h>
@@ -50,26 +51,9 @@ static bool is_control(uint32_t character)
     return character < ' ' || (character >= DELETE && character < FIRST_LATIN1);
 }
 
-static unsigned char is_unusual(unsigned char byte)
-{
-    return (unsigned char)(((unsigned char)(byte - ' ') >= DELETE - ' ') &
-                           ((unsigned char)(byte - '\t') > '\n' - '\t'));
-}
-
-/* A search passes every byte of a library through here. Runs of a fixed length, with no early
- * exit, are what compilers turn into vector code. */
 bool vh_is_plain(vh_str bytes)
 {
-    enum { RUN = 256 };
-    const unsigned char *data = (const unsigned char *)bytes.data;
-    unsigned char unusual = 0;
-    size_t at = 0;
-    for (; !unusual && bytes.length - at >= RUN; at += RUN)
-        for (size_t i = 0; i < RUN; i++)
-            unusual |= is_unusual(data[at + i]);
-    for (; !unusual && at < bytes.length; at++)
-        unusual = is_unusual(data[at]);
-    return !unusual;
+    return vh_skip_plain(bytes, 0) == bytes.length;
 }
 
 static bool is_blank_or_rule(uint32_t character)

@@ -1,12 +1,12 @@
 /* topic_build.c - build a module's tree of topics. */
 #include "base/encoding.h"
 #include "base/limits.h"
+#include "base/scan.h"
 #include "base/styled.h"
 #include "help/topic.h"
 #include "input/help_line.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 const vh_lines *vh_tree_lines(const vh_tree *tree)
 {
@@ -28,42 +28,78 @@ vh_text vh_tree_text(const vh_tree *tree, size_t line)
     return text;
 }
 
-/* A line feed inside a record would pass for one of those between records. */
-static bool needs_cleaning(const vh_lines *records)
-{
-    if (!vh_is_plain(vh_buffer_str(&records->bytes)))
-        return true;
-    for (size_t i = 0; i < vh_lines_count(records); i++) {
-        vh_str line = vh_lines_at(records, i);
-        if (memchr(line.data, '\n', line.length))
-            return true;
-    }
-    return false;
-}
+typedef struct {
+    vh_tree *tree;
+    vh_decoder decoder;
+    vh_buffer decoded;
+    vh_pen pen;
+} cleaner;
 
 /* Bold or line drawing that an author forgot to turn off ends with the topic. */
+static void clean_line(cleaner *c, size_t line)
+{
+    vh_tree *tree = c->tree;
+    vh_help_kind kind = stored_kind(tree, line);
+    if (kind == VH_HELP_KEY)
+        c->pen = (vh_pen){ .draws_lines = { false, c->pen.draws_lines[1] } };
+    size_t start = tree->cleaned.bytes.length;
+    vh_buffer_clear(&c->decoded);
+    if (kind != VH_HELP_HIDDEN)
+        vh_decode(&c->decoder, vh_lines_at(&tree->records, line), &c->decoded);
+    vh_styled_clean(&c->pen, vh_buffer_str(&c->decoded), &tree->cleaned.bytes, &tree->styles);
+    vh_lines_end_line(&tree->cleaned, start);
+    vh_buffer_add_char(&tree->styles, 0);
+}
+
+/* Copies the lines from `line` on that cleaning would leave as they are, and gives the next. */
+static size_t copy_plain_lines(cleaner *c, size_t line, size_t *plain_end)
+{
+    vh_tree *tree = c->tree;
+    const vh_lines *records = &tree->records;
+    if (c->pen.style || c->pen.draws_lines[0] || c->pen.shifted)
+        return line;
+    if (*plain_end < records->spans.items[line].start)
+        *plain_end =
+            vh_skip_plain(vh_buffer_str(&records->bytes), records->spans.items[line].start);
+    size_t end = vh_lines_seek(records, line, *plain_end);
+    vh_lines_add_run(&tree->cleaned, records, line, end);
+    vh_buffer_repeat(&tree->styles, 0, tree->cleaned.bytes.length - tree->styles.length);
+    return end;
+}
+
+/* An accent or an escape sequence costs only its own line, so a search can afford to clean. */
 static vh_status clean(vh_tree *tree, const char *encoding, vh_error *error)
 {
-    vh_decoder decoder;
-    VH_TRY(vh_decoder_open(&decoder, encoding, vh_buffer_str(&tree->records.bytes), error));
-    vh_buffer decoded = { 0 };
-    vh_pen pen = { 0 };
-    for (size_t i = 0; i < vh_lines_count(&tree->records); i++) {
-        vh_help_kind kind = stored_kind(tree, i);
-        if (kind == VH_HELP_KEY)
-            pen = (vh_pen){ .draws_lines = { false, pen.draws_lines[1] } };
-        size_t start = tree->cleaned.bytes.length;
-        vh_buffer_clear(&decoded);
-        if (kind != VH_HELP_HIDDEN)
-            vh_decode(&decoder, vh_lines_at(&tree->records, i), &decoded);
-        vh_styled_clean(&pen, vh_buffer_str(&decoded), &tree->cleaned.bytes, &tree->styles);
-        vh_lines_end_line(&tree->cleaned, start);
-        vh_buffer_add_char(&tree->styles, 0);
+    vh_str bytes = vh_buffer_str(&tree->records.bytes);
+    size_t plain_end = vh_skip_plain(bytes, 0), count = vh_lines_count(&tree->records);
+    bool can_copy = !vh_lines_hold_line_feed(&tree->records);
+    if (can_copy && plain_end == bytes.length)
+        return VH_OK;
+
+    cleaner c = { .tree = tree };
+    VH_TRY(vh_decoder_open(&c.decoder, encoding, bytes, error));
+    for (size_t line = 0; line < count; line++) {
+        if (can_copy)
+            line = copy_plain_lines(&c, line, &plain_end);
+        if (line < count)
+            clean_line(&c, line);
     }
-    bool failed = decoded.failed || tree->styles.failed;
-    vh_buffer_free(&decoded);
-    vh_decoder_close(&decoder);
+    bool failed = c.decoded.failed || tree->styles.failed;
+    vh_buffer_free(&c.decoded);
+    vh_decoder_close(&c.decoder);
     return failed ? vh_fail_memory(error) : vh_lines_status(&tree->cleaned, error);
+}
+
+/* The first line from `line` on that is neither empty nor indented, or else the count. No other
+ * can be anything but text. */
+static size_t skip_indented(const vh_lines *lines, size_t line)
+{
+    const unsigned char *bytes = (const unsigned char *)lines->bytes.data;
+    const vh_span *spans = lines->spans.items;
+    static const bool starts_text[UINT8_MAX + 1] = { [' '] = true, ['\t'] = true, ['\n'] = true };
+    while (line < lines->spans.count && starts_text[bytes[spans[line].start]])
+        line++;
+    return line;
 }
 
 /* The stored bytes decide what a line is, since an escape sequence may stand in column 1. */
@@ -152,8 +188,10 @@ static void add_topics(vh_tree *tree, vh_str name, size_t first_line)
 {
     builder b = { .tree = tree };
     add_key(&b, 0, name, 0, first_line);
-    for (size_t i = first_line; i < vh_lines_count(&tree->records); i++) {
+    for (size_t next = first_line, i;
+         (i = skip_indented(&tree->records, next)) < vh_lines_count(&tree->records); next = i + 1) {
         vh_help_line line = classify(tree, i);
+        b.in_run &= i == next;
         if (line.kind == VH_HELP_KEY)
             add_key(&b, line.level, line.title, i, i + 1);
         else if (line.kind == VH_HELP_QUALIFIER)
@@ -167,14 +205,13 @@ static void add_topics(vh_tree *tree, vh_str name, size_t first_line)
 static vh_status build(vh_tree *tree, const vh_tree_origin *origin, vh_error *error)
 {
     VH_TRY(vh_lines_status(&tree->records, error));
-    if (needs_cleaning(&tree->records))
-        VH_TRY(clean(tree, origin->encoding, error));
+    VH_TRY(clean(tree, origin->encoding, error));
     vh_buffer_add(&tree->names, origin->key);
     vh_add_printable_as(&tree->names, origin->key, origin->encoding);
 
     /* Topics point at each other, so their array must never move. */
     size_t line_count = vh_lines_count(&tree->records), most = 1;
-    for (size_t i = 0; i < line_count; i++)
+    for (size_t i = 0; (i = skip_indented(&tree->records, i)) < line_count; i++)
         most += classify(tree, i).title.length > 0;
     tree->topics.items = calloc(most, sizeof *tree->topics.items);
     tree->topics.capacity = most;
