@@ -41,5 +41,9 @@
                "this needs %s, which cannot be loaded; install the package %s")
 #define MSG_OLD_SHARED_LIBRARY                                                                     \
     VH_MESSAGE(VH_SYSTEM, E, NOSHRLIB, "%s has no function %s; update the package %s")
+#define MSG_BAD_EPOCH                                                                              \
+    VH_MESSAGE(                                                                                    \
+        VH_INVALID, E, IVTIME,                                                                     \
+        "SOURCE_DATE_EPOCH is \"%s\"; it must be the seconds since 1970, as date +%%s gives")
 
 #endif

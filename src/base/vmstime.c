@@ -1,5 +1,6 @@
 #include "base/vmstime.h"
 
+#include "base/messages.h"
 #include "base/str.h"
 
 #include <stdio.h>
@@ -24,6 +25,14 @@ bool vh_time_is_fixed(void)
 {
     uint64_t unused;
     return fixed_seconds(&unused);
+}
+
+vh_status vh_time_check_setting(vh_error *error)
+{
+    const char *setting = getenv("SOURCE_DATE_EPOCH");
+    if (setting && *setting && !vh_time_is_fixed())
+        return vh_fail(error, MSG_BAD_EPOCH, setting);
+    return VH_OK;
 }
 
 int64_t vh_clock_milliseconds(void)

@@ -4,6 +4,8 @@
 #ifndef BASE_VMSTIME_H
 #define BASE_VMSTIME_H
 
+#include "base/status.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <time.h>
@@ -18,6 +20,9 @@ typedef struct {
 
 /* The local time, or SOURCE_DATE_EPOCH read as UTC if that is set. */
 vh_time vh_time_now(void);
+
+/* Fails if SOURCE_DATE_EPOCH is set to something that vh_time_now() would have to ignore. */
+vh_status vh_time_check_setting(vh_error *error);
 
 /* For deadlines and intervals: counts from no particular moment, and never goes back. */
 int64_t vh_clock_milliseconds(void);

@@ -153,8 +153,10 @@ vh_status dcl_classify(cli_mode mode, const char *word, bool *is_path, vh_error 
     if (!reads_as_qualifiers(mode, text)) {
         vh_str start = vh_str_head(text, 1 + vh_str_find(vh_str_from(text, 1), "/="));
         vh_str before_value = vh_str_head(text, vh_str_find(text, "="));
-        bool starts_unknown = take_name(MODE_BOTH, &(vh_str){ text.data, text.length },
-                                        &(mention){ 0 }, error) != VH_OK;
+        bool starts_unknown =
+            take_name(MODE_BOTH, &(vh_str){ text.data, text.length }, &(mention){ 0 }, error) !=
+                VH_OK &&
+            !(mode == MODE_HELP && message_qualifier_named(vh_str_from(start, 1)));
         /* Nobody mistypes a qualifier and also leaves the next one unrecognisable. */
         bool is_deep = start.length < before_value.length &&
                        !reads_as_qualifiers(mode, vh_str_from(text, start.length));

@@ -36,13 +36,14 @@ const keyword highlight_keywords[] = {
     { 0 },
 };
 
-#define LAYOUT_KEYWORDS            \
-    { "blocks",  OPTION_BLOCKS },  \
-    { "globals", OPTION_GLOBALS }, \
-    { "history", OPTION_HISTORY }, \
-    { "keysize", OPTION_KEYSIZE }, \
-    { "modules", OPTION_MODULES }, \
-    { "version", OPTION_VERSION }
+#define LAYOUT_KEYWORDS                   \
+    { "blocks",         OPTION_BLOCKS },  \
+    { "case_sensitive", OPTION_CASE },    \
+    { "globals",        OPTION_GLOBALS }, \
+    { "history",        OPTION_HISTORY }, \
+    { "keysize",        OPTION_KEYSIZE }, \
+    { "modules",        OPTION_MODULES }, \
+    { "version",        OPTION_VERSION }
 
 const keyword create_keywords[] = { LAYOUT_KEYWORDS, { 0 } };
 const keyword compress_keywords[] = { LAYOUT_KEYWORDS, { "keep", OPTION_KEEP }, { 0 } };

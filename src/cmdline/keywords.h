@@ -16,6 +16,7 @@ typedef enum { PAGE_CLEAR_SCREEN, PAGE_SCROLL, PAGE_SAVE } page_choice;
 /* /CREATE and /COMPRESS */
 typedef enum {
     OPTION_BLOCKS,
+    OPTION_CASE,
     OPTION_GLOBALS,
     OPTION_HISTORY,
     OPTION_KEYSIZE,

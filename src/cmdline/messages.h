@@ -9,6 +9,9 @@
 #define MSG_UNKNOWN_QUALIFIER USAGE(IVQUAL, "unknown qualifier %s%.*s; the nearest is %s")
 #define MSG_UNKNOWN_LETTER USAGE(IVQUAL, "unknown option -%c; --help shows the usual ones")
 #define MSG_OTHER_MODE USAGE(IVQUAL, "%s is a qualifier of %s")
+#define MSG_NO_MESSAGE_DATABASES                                                                   \
+    USAGE(UNSUPPORTED, "/%s belongs to HELP/MESSAGE, and message databases are not supported; "    \
+                       "vmshelp -k TEXT searches the help libraries")
 #define MSG_AMBIGUOUS_QUALIFIER USAGE(ABQUAL, "%s%.*s could be %s or %s; type more of it")
 #define MSG_VALUE_NEEDED USAGE(VALREQ, "%s needs a value, as in %s=%s")
 #define MSG_VALUE_REFUSED USAGE(NOVALU, "%s takes no value%s")

@@ -45,7 +45,7 @@ static unsigned rank_of(vh_str typed, mention candidate, cli_mode mode)
     return ABBREVIATED + 2 * age + (entry->flags & FROM_VMS ? 1 : 0);
 }
 
-/* Empty if the name is not negated. */
+/* What follows NO or no- in the name, or nothing if the name is not negated. */
 static vh_str without_no(vh_str typed)
 {
     if (!vh_str_starts_folded(typed, VH_STR("NO")))
@@ -103,6 +103,17 @@ static qualifier_spelling nearest_spelling(cli_mode mode, spelling_style style, 
     return nearest;
 }
 
+const char *message_qualifier_named(vh_str name)
+{
+    enum { SHORTEST_ABBREVIATION = 3 };
+    static const char *const names[] = { "MESSAGE", "BRIEF",  "FACILITY",  "SECTION_FILE",
+                                         "SORT",    "STATUS", "WORD_MATCH" };
+    for (size_t i = 0; i < ARRAY_LENGTH(names) && name.length >= SHORTEST_ABBREVIATION; i++)
+        if (abbreviates(name, names[i]))
+            return names[i];
+    return NULL;
+}
+
 vh_status find_qualifier(cli_mode mode, spelling_style style, vh_str name, mention *out,
                          vh_error *error)
 {
@@ -114,6 +125,8 @@ vh_status find_qualifier(cli_mode mode, spelling_style style, vh_str name, menti
                        spell(result.best.id, style).text, spell(result.rival, style).text);
     if (result.rank != NO_MATCH)
         return VH_OK;
+    if (mode == MODE_HELP && message_qualifier_named(name))
+        return vh_fail(error, MSG_NO_MESSAGE_DATABASES, message_qualifier_named(name));
     name_match elsewhere = best_match(MODE_BOTH, style, name);
     if (elsewhere.rank == EXACT)
         return vh_fail(error, MSG_OTHER_MODE, spell(elsewhere.best.id, style).text,

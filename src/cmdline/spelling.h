@@ -16,7 +16,10 @@ typedef struct {
 /* True if the mode has the qualifier in that spelling. */
 bool is_offered(qualifier_id id, cli_mode mode, spelling_style style);
 
-/* The name has no slash or dashes in front. */
+/* The whole name, if this one abbreviates a qualifier of VMS's HELP/MESSAGE. Otherwise NULL. */
+const char *message_qualifier_named(vh_str name);
+
+/* Sets out->id and out->state from a name without its slash or dashes. */
 vh_status find_qualifier(cli_mode mode, spelling_style style, vh_str name, mention *out,
                          vh_error *error);
 

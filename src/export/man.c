@@ -102,6 +102,7 @@ static vh_status add_root(void *out, const vh_topic *root, vh_error *error)
 
 vh_status vh_render_man(vh_document *document, vh_error *error)
 {
+    VH_TRY(vh_time_check_setting(error));
     vh_buffer *out = &document->out;
     vh_str title = vh_buffer_str(&document->title);
     vh_time_text now = vh_time_iso(vh_time_now());

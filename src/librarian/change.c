@@ -1,80 +1,24 @@
-/* /DELETE, /INSERT, /REPLACE and /REMOVE, in the order that VMS does them. */
+/* change.c - /DELETE, /INSERT, /REPLACE and /REMOVE, in the order that VMS does them. */
 #include "librarian/select.h"
 
-#include "base/file.h"
 #include "base/map.h"
 #include "base/styled.h"
 #include "cmdline/report.h"
 #include "input/readers.h"
+#include "librarian/inputs.h"
 #include "librarian/messages.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 typedef struct {
-    char *path;
-    const char *module_name;
-} input_file;
-
-typedef struct {
     librarian_job *job;
-    VH_ARRAY(input_file) files;
+    input_files files;
     size_t current;
     vh_read_options reading;
     vh_map origins; /* for each module that this command has put in, its file's number from 1 */
     size_t modules_seen;
 } insertion;
-
-static vh_status add_input(insertion *work, vh_str path, const char *module_name, vh_error *error)
-{
-    vh_lines_add(&work->job->inputs, path);
-    VH_TRY(vh_lines_status(&work->job->inputs, error));
-    input_file file = { vh_str_copy(path), module_name };
-    if (file.path && vh_array_push(&work->files, file))
-        return VH_OK;
-    free(file.path);
-    return vh_fail_memory(error);
-}
-
-/* As in DCL, "[.SRC]A.FOR,B" can mean that B has the folder and the type of A. */
-static bool find_like_previous(const insertion *work, const char *spec, vh_lines *paths)
-{
-    if (work->files.count == 0)
-        return false;
-    vh_str previous = vh_str_of(work->files.items[work->files.count - 1].path);
-    char *folder = vh_str_copy(vh_path_folder(previous));
-    char *type = vh_str_copy(vh_path_type(previous));
-    vh_file_defaults defaults = { .folder = folder, .type = type };
-    vh_error unused;
-    bool found = folder && type &&
-                 vh_filespec_expand(work->job->logicals, spec, &defaults, paths, &unused) == VH_OK;
-    free(folder);
-    free(type);
-    return found;
-}
-
-static vh_status find_inputs(insertion *work, const cli_parameter *parameter, vh_error *error)
-{
-    const librarian_job *job = work->job;
-    const char *spec = parameter->text, *module_name = parameter->module;
-    if (module_name && job->type != VH_TYPE_TEXT)
-        return vh_fail(error, MSG_MODULE_NOT_TEXT, vh_type_of(job->type)->description);
-    if (vh_filespec_is_stdin(spec))
-        return add_input(work, VH_STR("-"), module_name, error);
-
-    vh_file_defaults defaults = { .type = vh_type_of(job->type)->input_extension };
-    vh_lines paths = { 0 };
-    vh_status status = vh_filespec_expand(job->logicals, spec, &defaults, &paths, error);
-    if (status == VH_NO_FILE && parameter->after_comma && find_like_previous(work, spec, &paths))
-        status = VH_OK;
-    if (status == VH_OK && module_name && vh_lines_count(&paths) > 1)
-        status = vh_fail(error, MSG_MODULE_FOR_MANY, module_name, spec);
-    for (size_t i = 0; i < vh_lines_count(&paths) && status == VH_OK; i++)
-        status = add_input(work, vh_lines_at(&paths, i), module_name, error);
-    vh_lines_free(&paths);
-    return status;
-}
 
 /* Replacing an older module is what was asked for. Replacing one from the same command may be an
  * accident, as when NOTES.TXT and NOTES.DOC both become NOTES. */
@@ -114,7 +58,7 @@ static vh_status take_module(void *context, const vh_module *module, vh_error *e
     insertion *work = context;
     librarian_job *job = work->job;
     job->type = work->reading.library_type;
-    VH_TRY(start_library(job, error));
+    VH_TRY(settle_library(job, error));
     progress_show(&job->progress, "Inserting", ++work->modules_seen, 0);
 
     vh_module stored = *module;
@@ -138,7 +82,7 @@ static vh_status insert_file(insertion *work, vh_error *error)
     librarian_job *job = work->job;
     const input_file *file = &work->files.items[work->current];
     if (strcmp(file->path, "-") == 0 && isatty(STDIN_FILENO)) {
-        job->progress.enabled = false; /* the time is the typist's */
+        job->progress.enabled = false; /* it would count the time spent typing */
         vh_report(&job->reporter, NULL, 0, MSG_TYPE_TEXT);
     }
     vh_input input = {
@@ -182,7 +126,7 @@ static vh_status take_out(librarian_job *job, qualifier_id id, vh_error *error)
 {
     if (!command_has(job->command, id))
         return VH_OK;
-    VH_TRY(start_library(job, error));
+    VH_TRY(settle_library(job, error));
 
     bool modules = id == Q_DELETE;
     vh_entries doomed = { 0 };
@@ -205,8 +149,7 @@ static vh_status take_out(librarian_job *job, qualifier_id id, vh_error *error)
 
 static vh_status make_changes(insertion *work, vh_error *error)
 {
-    for (size_t i = 1; i < work->job->command->parameters.count; i++)
-        VH_TRY(find_inputs(work, &work->job->command->parameters.items[i], error));
+    VH_TRY(inputs_find(work->job, &work->files, error));
     VH_TRY(check_outputs(work->job, work->job->path, error)); /* against the inputs, now known */
     VH_TRY(take_out(work->job, Q_DELETE, error));
     VH_TRY(insert_files(work, error));
@@ -217,9 +160,7 @@ vh_status change_library(librarian_job *job, vh_error *error)
 {
     insertion work = { .job = job };
     vh_status status = make_changes(&work, error);
-    for (size_t i = 0; i < work.files.count; i++)
-        free(work.files.items[i].path);
-    free(work.files.items);
+    inputs_free(&work.files);
     vh_map_free(&work.origins);
     return status;
 }

@@ -15,8 +15,8 @@ typedef struct {
 
     char *path;
     uint8_t type;
-    bool any_architecture; /* of a new library, until its first input settles the type */
-    vh_store *store;       /* NULL while that is so */
+    bool any_architecture; /* an object library's first module is yet to settle its type */
+    vh_store *store;       /* NULL while a new library waits for that module */
 
     vh_lines inputs;          /* the paths of the files that it reads, the library among them */
     const cli_output *report; /* the listing or cross-reference, while that is open */
@@ -33,8 +33,8 @@ vh_status ask_for_parameters(cli_command *command, vh_error *error);
 /* open.c: finds the library and its type, and opens it, in a transaction if it is to change. */
 vh_status open_library(librarian_job *job, vh_error *error);
 
-/* Starts the new library of a /CREATE, unless that has been done. */
-vh_status start_library(librarian_job *job, vh_error *error);
+/* Makes a library that still takes any architecture into one of job->type. */
+vh_status settle_library(librarian_job *job, vh_error *error);
 
 /* outputs.c: the path of an output file. What `spec` leaves out, which may be everything, is the
  * library's name with a suffix, and `type`. The caller frees *path. */
@@ -57,11 +57,14 @@ vh_status commit_library(librarian_job *job, vh_store *store, vh_error *error);
 /* change.c: deletes, inserts and removes, and leaves the transaction open. */
 vh_status change_library(librarian_job *job, vh_error *error);
 
-/* rewrite.c: each commits, and leaves the job with the library that it wrote. */
+/* rewrite.c: does /COMPRESS and /DATA, commits, and leaves the job with the new library. */
 vh_status rewrite_library(librarian_job *job, vh_error *error);
+
+/* Does --salvage, commits, and leaves the job with the new library. */
 vh_status salvage_library(librarian_job *job, vh_error *error);
 
-/* Each of these has a file of its own. */
+/* The steps that only read the library, each in a file of its own */
+
 vh_status extract_modules(librarian_job *job, vh_error *error);
 vh_status extract_to_folder(librarian_job *job, vh_error *error);
 vh_status write_listing(librarian_job *job, FILE *stream, vh_error *error);

@@ -4,6 +4,7 @@ program_sources += files(
   'cross_reference.c',
   'extract.c',
   'extract_all.c',
+  'inputs.c',
   'journal.c',
   'librarian.c',
   'listing.c',

@@ -19,6 +19,14 @@
     VH_MESSAGE(VH_INVALID, E, VALREQ, "the option %.*s of %s needs a number, as in %.*s:31")
 #define MSG_OPTION_TAKES_NO_VALUE                                                                  \
     VH_MESSAGE(VH_INVALID, E, NOVALU, "the option %.*s of %s takes no value")
+#define MSG_OPTION_NEEDS_ANSWER                                                                    \
+    VH_MESSAGE(VH_INVALID, E, IVKEYW, "the option %.*s of %s is YES or NO, not \"%.*s\"")
+#define MSG_CASE_NOT_KEPT                                                                          \
+    VH_MESSAGE(VH_INVALID, E, CONFLICT,                                                            \
+               "CASE_SENSITIVE is only for object libraries; %s libraries ignore case")
+#define MSG_CASE_KEPT                                                                              \
+    VH_MESSAGE(VH_OK, W, CASEKEPT,                                                                 \
+               "CASE_SENSITIVE:NO was ignored; names in an object library always keep their case")
 #define MSG_OLD_FORMAT                                                                             \
     VH_MESSAGE(VH_INVALID, E, OLDFORMAT,                                                           \
                "VERSION:2 libraries cannot be written; leave the option out")

@@ -1,9 +1,10 @@
-/* From the names in a command to the library and its type. */
+/* open.c - from the names in a command to the library and its type. */
 #include "librarian/job.h"
 
 #include "base/file.h"
 #include "input/architecture.h"
 #include "librarian/messages.h"
+#include "store/rebuild.h"
 #include "store/update.h"
 
 /* Object and shareable types stand for their kind here, whatever the architecture. */
@@ -50,6 +51,46 @@ static void check_type_asked_for(const librarian_job *job)
             warn_of_other_type(job, architecture_qualifiers[i]);
 }
 
+/* For a new or empty object library: a qualifier settles it now, or else the first module will. */
+static vh_status choose_architecture(librarian_job *job, vh_error *error)
+{
+    const vh_type *kind = vh_type_of(job->type);
+    job->any_architecture = kind->has_symbols;
+    for (size_t i = 0; i < ARRAY_LENGTH(architecture_qualifiers); i++) {
+        if (kind->has_symbols && command_has(job->command, architecture_qualifiers[i])) {
+            job->type = vh_architecture_library_type((vh_architecture)i, kind->is_shareable);
+            job->any_architecture = false;
+        }
+    }
+    return job->type == VH_TYPE_I64_SHARE ? vh_fail(error, MSG_NO_I64_SHARE) : VH_OK;
+}
+
+/* Keeps what /CREATE's options chose for an empty library, and gives it the job's type. */
+static vh_status retype_library(librarian_job *job, vh_error *error)
+{
+    vh_layout old = vh_rebuild_defaults(job->store).layout, layout = vh_type_of(job->type)->layout;
+    layout.max_history = old.max_history;
+    if (old.key_size != vh_type_of(old.type)->layout.key_size)
+        layout.key_size = old.key_size;
+    return vh_store_change_layout(job->store, &layout, error);
+}
+
+static vh_status create_library(librarian_job *job, vh_error *error)
+{
+    vh_layout layout = vh_type_of(job->type)->layout;
+    layout.any_architecture = job->any_architecture;
+    VH_TRY(request_apply_layout(&job->request, &layout, error));
+    return vh_store_create(job->path, &layout, &job->store, error);
+}
+
+vh_status settle_library(librarian_job *job, vh_error *error)
+{
+    if (!job->any_architecture)
+        return VH_OK;
+    job->any_architecture = false;
+    return job->store ? retype_library(job, error) : create_library(job, error);
+}
+
 static vh_status open_existing(librarian_job *job, const char *spec,
                                const vh_file_defaults *defaults, vh_error *error)
 {
@@ -57,6 +98,11 @@ static vh_status open_existing(librarian_job *job, const char *spec,
     VH_TRY(job->request.changes ? vh_store_update(job->path, &job->store, error)
                                 : vh_store_open(job->path, &job->reporter, &job->store, error));
     job->type = vh_store_header(job->store)->type;
+    if (job->request.changes && vh_store_takes_any_architecture(job->store)) {
+        VH_TRY(choose_architecture(job, error));
+        if (!job->any_architecture)
+            VH_TRY(retype_library(job, error));
+    }
     check_type_asked_for(job);
     vh_lines_add(&job->inputs, vh_str_of(job->path));
     return vh_lines_status(&job->inputs, error);
@@ -105,28 +151,22 @@ static vh_status open_new(librarian_job *job, const char *spec, const vh_file_de
     VH_TRY(vh_filespec_output(job->logicals, spec, defaults, &job->path, error));
     job->type = kind_to_create(job);
     VH_TRY(check_new_name(job, error));
-
-    const vh_type *kind = vh_type_of(job->type);
-    job->any_architecture = kind->has_symbols && job->command->parameters.count > 1;
-    for (size_t i = 0; i < ARRAY_LENGTH(architecture_qualifiers); i++) {
-        if (kind->has_symbols && command_has(job->command, architecture_qualifiers[i])) {
-            job->type = vh_architecture_library_type((vh_architecture)i, kind->is_shareable);
-            job->any_architecture = false;
-        }
-    }
-    if (job->type == VH_TYPE_I64_SHARE)
-        return vh_fail(error, MSG_NO_I64_SHARE);
-    return job->any_architecture ? VH_OK : start_library(job, error);
+    VH_TRY(choose_architecture(job, error));
+    bool waits_for_module = job->any_architecture && job->command->parameters.count > 1;
+    return waits_for_module ? VH_OK : create_library(job, error);
 }
 
-vh_status start_library(librarian_job *job, vh_error *error)
+/* Each type of library has its own rule of case, which an option can only confirm. */
+static vh_status check_case_option(const librarian_job *job, vh_error *error)
 {
-    if (job->store)
+    const layout_options *options = &job->request.layout;
+    const vh_type *type = vh_type_of(job->type);
+    if (!options->given[OPTION_CASE] || options->values[OPTION_CASE] == type->has_symbols)
         return VH_OK;
-    job->any_architecture = false;
-    vh_layout layout = vh_type_of(job->type)->layout;
-    VH_TRY(request_apply_layout(&job->request, &layout, error));
-    return vh_store_create(job->path, &layout, &job->store, error);
+    if (!type->has_symbols)
+        return vh_fail(error, MSG_CASE_NOT_KEPT, type->description);
+    vh_report(&job->reporter, NULL, 0, MSG_CASE_KEPT);
+    return VH_OK;
 }
 
 vh_status open_library(librarian_job *job, vh_error *error)
@@ -139,6 +179,7 @@ vh_status open_library(librarian_job *job, vh_error *error)
     vh_file_defaults defaults = {
         .type = vh_type_of(kind == VH_TYPE_UNKNOWN ? VH_TYPE_VAX_OBJECT : kind)->library_extension
     };
-    return command_has(job->command, Q_CREATE) ? open_new(job, spec, &defaults, error)
-                                               : open_existing(job, spec, &defaults, error);
+    VH_TRY(command_has(job->command, Q_CREATE) ? open_new(job, spec, &defaults, error)
+                                               : open_existing(job, spec, &defaults, error));
+    return check_case_option(job, error);
 }

@@ -45,7 +45,7 @@ static bool has_inputs(const cli_command *command)
     return command->parameters.count > 1;
 }
 
-/* Q_COUNT if none of them is. */
+/* The first qualifier of the list that the command has, or Q_COUNT. */
 static qualifier_id first_given(const cli_command *command, const qualifier_id *ids)
 {
     while (*ids != Q_COUNT && !command_has(command, *ids))
@@ -101,7 +101,7 @@ static vh_status check_parameters(const cli_command *command, vh_error *error)
     return VH_OK;
 }
 
-/* Ignoring these would make /DELETE=* /BEFORE=YESTERDAY delete everything. */
+/* Ignoring a selecting qualifier would make /DELETE=* /BEFORE=YESTERDAY delete everything. */
 static vh_status check_selection(const cli_command *command, vh_error *error)
 {
     qualifier_id id = first_given(command, QUALIFIERS(SELECTING));
@@ -121,6 +121,13 @@ static vh_status read_layout_option(qualifier_id id, vh_str item, layout_options
     VH_TRY(find_keyword(id, name, &option, error));
     out->given[option] = true;
 
+    if (option == OPTION_CASE) { /* on its own it means YES */
+        out->values[option] = vh_str_starts_folded(VH_STR("YES"), value);
+        if (out->values[option] || vh_str_starts_folded(VH_STR("NO"), value))
+            return VH_OK;
+        return vh_fail(error, MSG_OPTION_NEEDS_ANSWER, VH_STR_ARG(name), usual_spelling(id).text,
+                       VH_STR_ARG(value));
+    }
     if (option == OPTION_KEEP && value.length > 0)
         return vh_fail(error, MSG_OPTION_TAKES_NO_VALUE, VH_STR_ARG(name), usual_spelling(id).text);
     if (option == OPTION_KEEP)
@@ -176,6 +183,7 @@ vh_status request_read(const cli_command *command, librarian_request *out, vh_er
     VH_TRY(check_parameters(command, error));
     VH_TRY(check_selection(command, error));
     VH_TRY(vh_encoding_check(command->values[Q_ENCODING], error));
+    VH_TRY(vh_time_check_setting(error));
 
     *out = (librarian_request){
         .changes = has_inputs(command) || any_given(command, QUALIFIERS(CHANGING)),

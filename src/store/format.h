@@ -39,6 +39,9 @@ enum {
 
 #define END_OF_MODULE VH_STR("w\0w")
 
+/* The format has no type for "any architecture", so the name of the creator ends in this. */
+#define ANY_ARCHITECTURE_MARK " (any CPU)"
+
 /* Free blocks */
 enum { FREE_LINK_AT = 0, FREE_RUN_LENGTH_AT = 8 };
 

@@ -1,3 +1,9 @@
+/* rebuild.c - copy a library's modules into an empty one, which leaves no unused space.
+ *
+ * The module index is walked in order, and each module is copied the first time that a key names
+ * it. A map from old addresses to new ones then lets every other key follow its module. If KETTLE
+ * moves from block 90 to block 12, the symbol BOIL, which named block 90, is entered with block 12.
+ * Salvage is the same walk, except that damage is reported and passed over. */
 #include "store/rebuild.h"
 
 #include "store/internal.h"
@@ -18,6 +24,7 @@ vh_rebuild_options vh_rebuild_defaults(const vh_store *store)
         .user_data_size = header->user_data_size,
         .max_history = header->max_history,
         .reserved_keys = (uint32_t)vh_min(header->key_count, store->blocks.count),
+        .any_architecture = vh_store_takes_any_architecture(store),
     };
     return (vh_rebuild_options){ layout, .reduce = header->dcx_map_vbn != 0, .keep_history = true };
 }
@@ -306,7 +313,7 @@ vh_status vh_store_copy(vh_store *from, const char *path, const vh_rebuild_optio
     return status;
 }
 
-/* `old` takes over all that the store holds. The two share the replacement until the copy is made.
+/* `old` takes over all that the store holds. Until the copy is made they share one lock.
  */
 static vh_status rebuild_from(vh_store *store, vh_store *old, const vh_rebuild_options *options,
                               vh_error *error)
@@ -337,4 +344,14 @@ vh_status vh_store_rebuild(vh_store *store, const vh_rebuild_options *options, v
         status = rebuild_from(store, old, options, error);
     vh_store_close(old);
     return vh_transaction_settle(store, status, error);
+}
+
+vh_status vh_store_change_layout(vh_store *store, const vh_layout *layout, vh_error *error)
+{
+    bool was_new = store->change.is_new;
+    vh_rebuild_options options = vh_rebuild_defaults(store);
+    options.layout = *layout;
+    VH_TRY(vh_store_rebuild(store, &options, error));
+    store->change.is_new = was_new;
+    return VH_OK;
 }

@@ -16,7 +16,7 @@ typedef struct {
      * otherwise it is named after its address. */
     vh_str (*name_from_record)(vh_str first_record);
 
-    /* May be NULL. */
+    /* Is told after each module how far the work has got. May be NULL. */
     void (*progress)(void *context, size_t done, size_t total);
     void *context;
 } vh_rebuild_options;
@@ -29,7 +29,11 @@ vh_rebuild_options vh_rebuild_defaults(const vh_store *store);
 vh_status vh_store_copy(vh_store *from, const char *path, const vh_rebuild_options *options,
                         vh_store **out, vh_error *error);
 
-/* The same in place, inside a transaction. The commit keeps the old file as NAME~. */
+/* Rewrites the library itself, inside a transaction. The commit keeps the old file as NAME~. */
 vh_status vh_store_rebuild(vh_store *store, const vh_rebuild_options *options, vh_error *error);
+
+/* Rebuilds with another layout, as part of an ordinary update: the commit notes later changes in
+ * the history, and keeps no backup. */
+vh_status vh_store_change_layout(vh_store *store, const vh_layout *layout, vh_error *error);
 
 #endif

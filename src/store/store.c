@@ -99,6 +99,13 @@ const vh_header *vh_store_header(const vh_store *store)
     return &store->header;
 }
 
+bool vh_store_takes_any_architecture(const vh_store *store)
+{
+    const vh_header *header = &store->header;
+    return vh_type_of(header->type)->has_symbols && header->key_count == 0 &&
+           vh_str_ends(vh_str_of(header->creator), VH_STR(ANY_ARCHITECTURE_MARK));
+}
+
 vh_status vh_store_require_whole(const vh_store *store, vh_error *error)
 {
     if (store->flaw.status == VH_OK)

@@ -72,7 +72,10 @@ void vh_store_close(vh_store *store);
 const char *vh_store_path(const vh_store *store);
 const vh_header *vh_store_header(const vh_store *store);
 
-/* Fails, naming the damage, if the file was opened with one of those warnings. */
+/* True for an empty object library that was created without an architecture. */
+bool vh_store_takes_any_architecture(const vh_store *store);
+
+/* Fails, naming the damage, if the file was truncated or had to be repaired on opening. */
 vh_status vh_store_require_whole(const vh_store *store, vh_error *error);
 
 /* True if the bytes start as a library does, even one that was damaged in transfer. */
@@ -111,7 +114,8 @@ vh_status vh_store_match(vh_store *store, unsigned index, vh_str pattern, vh_ent
 vh_status vh_store_keys_of(vh_store *store, unsigned index, vh_rfa module, vh_entry_visitor *visit,
                            void *context, vh_error *error);
 
-/* No wildcards. out->key is the key as stored, valid until the next call of this function. */
+/* Looks up one key, without wildcards. out->key is the key as stored, valid until the next call of
+ * this function. */
 vh_status vh_store_find(vh_store *store, unsigned index, vh_str key, vh_entry *out,
                         vh_error *error);
 

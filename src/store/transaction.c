@@ -1,4 +1,10 @@
-/* transaction.c - begin a change on a private copy, and put the copy in the file's place. */
+/* transaction.c - begin a change on a private copy, and put the copy in the file's place.
+ *
+ * Modules go into the copy as they come. The indexes, the history and the free list are held in
+ * memory meanwhile, and the commit writes them afresh. So replacing TEA in tea.hlb takes the lock,
+ * copies the file, loads its indexes, frees TEA's blocks and writes the new TEA; the commit then
+ * writes the history, the indexes, the free list and the header, and renames the copy to tea.hlb.
+ */
 #include "config.h"
 
 #include "base/file.h"
@@ -9,6 +15,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <unistd.h>
 
 enum { MOST_RESERVED_BLOCKS = 65536 };
@@ -59,13 +66,14 @@ static vh_header first_header(const vh_layout *layout)
         .index_count = (uint8_t)layout->index_count,
         .sanity = sanities[layout->format],
         .format = layout->format,
-        .creator = "vmshelp " VH_VERSION,
         .created = vh_time_now(),
         .user_data_size = (uint8_t)layout->user_data_size,
         .last_reserved_vbn = (uint32_t)(HEADER_VBN + reserved),
         .next_vbn = (uint32_t)(HEADER_VBN + reserved + 1),
         .max_history = (uint16_t)layout->max_history,
     };
+    snprintf(header.creator, sizeof header.creator, "vmshelp " VH_VERSION "%s",
+             layout->any_architecture ? ANY_ARCHITECTURE_MARK : "");
     header.updated = header.created;
     uint16_t flags = is_text ? layout->key_flags | VH_KEYS_VARYING : 0;
     for (size_t i = 0; i < layout->index_count; i++)

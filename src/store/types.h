@@ -26,7 +26,7 @@ enum {
     VH_KEYS_TEXT = 1,         /* otherwise they are 32-bit numbers */
     VH_KEYS_VARYING = 4,      /* entries are as long as their keys */
     VH_KEYS_EXACT_QUERY = 8,  /* a key that is sought is not put in upper case */
-    VH_KEYS_KEEP_CASE = 16,   /* nor is one that is stored */
+    VH_KEYS_KEEP_CASE = 16,   /* a key that is stored is not put in upper case */
     VH_KEYS_FOLD_STORED = 32, /* stored keys are put in upper case for comparing */
 
     VH_KEYS_UPPER = VH_KEYS_TEXT | VH_KEYS_VARYING,
@@ -56,6 +56,7 @@ typedef struct {
     unsigned user_data_size;
     unsigned max_history;
     uint32_t reserved_keys; /* how many keys to set index blocks aside for */
+    bool any_architecture;  /* an empty object library, which is of a VAX type only for now */
 } vh_layout;
 
 typedef struct {

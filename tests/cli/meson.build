@@ -1,4 +1,4 @@
-foreach name : ['lookup', 'sources', 'logical_names', 'search', 'writes', 'overwrite', 'slips', 'mounts', 'limits', 'releases', 'abbreviations', 'layers']
+foreach name : ['lookup', 'sources', 'logical_names', 'search', 'writes', 'overwrite', 'slips', 'mounts', 'limits', 'releases', 'abbreviations', 'environment', 'layers']
   test(
     name,
     python,

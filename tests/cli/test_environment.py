@@ -31,5 +31,21 @@ class Home(harness.Case):
         self.assertIn(b"DOCS", self.read("home/.config/vmshelp/logicals"))
 
 
+class Epoch(harness.Case):
+    def test_a_source_date_epoch_that_is_no_time_is_an_error_where_a_time_is_written(self) -> None:
+        self.write("tea.hlp", "1 TEA\n Wet.\n")
+        for value in ("abc", "-1", "1.5", " 1", "9" * 30):
+            self.env["SOURCE_DATE_EPOCH"] = value
+            for result in (
+                self.vmslib("--create", "tea.hlb", "tea.hlp", status=2),
+                self.vmshelp("tea.hlp", "--export=man", status=2),
+            ):
+                self.assertIn(f'SOURCE_DATE_EPOCH is "{value}"', result.err)
+            self.assertFalse((self.folder / "tea.hlb").exists())
+            self.assertIn("Wet.", self.vmshelp("tea.hlp", "TEA").out)
+        self.env["SOURCE_DATE_EPOCH"] = ""
+        self.vmslib("--create", "tea.hlb", "tea.hlp")
+
+
 if __name__ == "__main__":
     harness.main()

@@ -17,6 +17,47 @@ class Folders(LibrarianCase):
         self.assertEqual((top / "x/OUT.TXT").read_text(), "a\n")
 
 
+class Lists(LibrarianCase):
+    def setUp(self) -> None:
+        super().setUp()
+        for name in ("d/aa1.txt", "d/bb1.txt", "d/aa.for", "d/bb.for", "bb1.txt", "bb2.txt"):
+            self.write(name, name + "\n")
+        for name in ("one.txt", "two.txt", "c.txt"):
+            self.write(name, name + "\n")
+
+    def assert_takes(self, line: str, files: str) -> None:
+        self.vmslib("/CREATE/TEXT", "t.tlb", *line.split())
+        self.assertEqual(self.extracted("t.tlb").decode().split(), files.split(), line)
+
+    def test_a_wildcard_inherits_the_folder_and_the_type(self) -> None:
+        self.env["DOCS"] = "d"
+        for line in ("[.D]AA*,BB*", "[.D]AA1, B%1", "d/aa1.txt,bb*", "DOCS:AA*+BB*"):
+            self.assert_takes(line, "d/aa1.txt d/bb1.txt")
+        self.assert_takes("[.D]AA.FOR,B*", "d/aa.for d/bb.for")
+
+    def test_a_wildcard_with_a_folder_or_after_a_blank_inherits_nothing(self) -> None:
+        for line in ("[.D]AA*,[]BB*", "[.D]AA* BB*", "d/aa*,./bb*"):
+            self.assert_takes(line, "d/aa1.txt bb1.txt bb2.txt")
+
+    def test_a_folder_in_vms_form_wins_over_the_current_one(self) -> None:
+        self.assert_takes("[.D]AA1,BB1", "d/aa1.txt d/bb1.txt")
+        self.assert_takes("[.D]AA1,BB2", "d/aa1.txt bb2.txt")
+        self.assert_takes("d/aa1.txt,bb1.txt", "d/aa1.txt bb1.txt")
+
+    def test_a_plus_sign_parts_files(self) -> None:
+        for line in ("ONE+TWO", "ONE + TWO", "ONE+ TWO", "ONE +TWO", "O*+two.txt"):
+            self.assert_takes(line, "one.txt two.txt")
+        self.assert_takes("[.D]AA.FOR + BB", "d/aa.for d/bb.for")
+        self.vmslib("/CREATE/TEXT", "t.tlb", "ONE+TWO/MODULE=LAST,C")
+        self.assertEqual(self.modules("t.tlb"), ["C", "LAST", "ONE"])
+        self.assert_refused("opening SIX.TXT", "t.tlb", "ONE+SIX")
+
+    def test_a_plus_sign_may_be_part_of_a_name(self) -> None:
+        self.write("one+two.txt", "both\n")
+        self.assert_takes("ONE+TWO", "both")
+        self.assert_refused(r"opening c\+\+.txt", "t.tlb", "c++")
+
+
 class EmptyType(LibrarianCase):
     def setUp(self) -> None:
         super().setUp()
