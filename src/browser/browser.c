@@ -2,6 +2,7 @@
 #include "browser/browser.h"
 
 #include "browser/keys.h"
+#include "term/keyboard.h"
 
 #include <stdlib.h>
 
@@ -11,8 +12,7 @@ static const pane_type *const pane_types[] = { ALL_PANES(PANE_TYPE) };
 static void take_key(browser_state *browser, key_press key)
 {
     browser->keys_pressed++;
-    if (key.code != K_MOUSE)
-        status_clear(browser);
+    status_clear(browser);
 
     /* The watch is blind to some changes, such as those made on another host. */
     reload_if_changed(browser, browser->nav.shown.book);
@@ -64,7 +64,7 @@ static void run(browser_state *browser)
     const file_watch *watch = &browser->reload.watch;
     while (!browser->focus.leaving) {
         frame_lay_out(browser);
-        for (key_press key; !browser->focus.leaving && curses_read_key(&key);)
+        for (key_press key; !browser->focus.leaving && keyboard_read(&key);)
             take_key(browser, key);
         if (browser->focus.leaving)
             return;
@@ -106,6 +106,7 @@ static vh_status browse(browser_state *browser, vh_error *error)
 
     /* What curses finds now is what it puts back whenever it leaves the screen. */
     tty_release();
+    keyboard_open(!options->without_mouse);
     VH_TRY(curses_open(options->color, error));
     reload_open(browser);
     frame_lay_out(browser);

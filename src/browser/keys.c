@@ -83,49 +83,71 @@ static bool offer_to_all(browser_state *browser, key_command command)
     return false;
 }
 
+static void run_command(browser_state *browser, key_command command)
+{
+    if (!offer_to_focus(browser, command) && !offer_to_all(browser, command))
+        act_for_browser(browser, command);
+}
+
 static void press(browser_state *browser, int code)
 {
     key_command command = key_table_command(focus_key_sets(browser), code);
     if (command.action == ACTION_NONE)
         PANE_CALL(type, focus_pane(browser), (key_press){ .code = code });
-    else if (!offer_to_focus(browser, command) && !offer_to_all(browser, command))
-        act_for_browser(browser, command);
+    else
+        run_command(browser, command);
 }
 
-static void use_mouse(browser_state *browser)
+static bool edits_by_words(unsigned sets, int code)
 {
-    for (mouse_event event; curses_read_mouse(&event);) {
-        status_clear(browser); /* not sooner, or the release would clear the press's own message */
-        pane *under = frame_pane_at(browser, event.y, event.x);
-        if (!event.wheel)
-            PANE_CALL(click, under, event.y, event.x);
-        else
-            PANE_CALL(wheel, under->type->wheel ? under : &browser->panes[PANE_TEXT],
-                      (long)event.wheel * WHEEL_ROWS);
-    }
+    return sets & (KEYS_PROMPT | KEYS_QUERY) && !(sets & KEYS_EMPTY_PROMPT) &&
+           (code == 'b' || code == 'f' || code == 'd' || code == K_BACKSPACE);
 }
 
-static bool edits_by_words(browser_state *browser, key_press key)
+/* Unless Alt and the key have a use here, they are just Esc and the key, typed quickly. */
+static void press_with_alt(browser_state *browser, key_press key)
 {
     unsigned sets = focus_key_sets(browser);
-    bool is_typing = sets & (KEYS_PROMPT | KEYS_QUERY) && !(sets & KEYS_EMPTY_PROMPT);
-    return is_typing && key.alt &&
-           (key.code == 'b' || key.code == 'f' || key.code == 'd' || key.code == K_BACKSPACE);
-}
-
-/* Alt-B and its like edit by words. Anywhere else, Esc and a key are just two quick keys. */
-void keys_press(browser_state *browser, key_press key)
-{
-    if (edits_by_words(browser, key)) {
+    key_command command = key_table_command(sets, ALT(key.code));
+    if (command.action != ACTION_NONE) {
+        run_command(browser, command);
+    } else if (edits_by_words(sets, key.code)) {
         PANE_CALL(type, focus_pane(browser), key);
-        return;
-    }
-    if (key.alt) {
+    } else {
         press(browser, K_ESCAPE);
         frame_lay_out(browser);
-    }
-    if (key.code == K_MOUSE)
-        use_mouse(browser);
-    else
         press(browser, key.code);
+    }
+}
+
+/* Pasted text is never obeyed. It goes into the line that is being typed, or else to the prompt. */
+static void paste(browser_state *browser, key_press key)
+{
+    if (!focus_pane(browser)->type->input)
+        focus_move(browser, PANE_PROMPT);
+    PANE_CALL(type, focus_pane(browser), key);
+}
+
+static void turn_wheel(browser_state *browser, key_press key)
+{
+    pane *under = frame_pane_at(browser, key.y, key.x);
+    if (!under->type->wheel)
+        under = &browser->panes[PANE_TEXT];
+    under->type->wheel(under, key.code == K_WHEEL_DOWN ? WHEEL_ROWS : -WHEEL_ROWS);
+}
+
+void keys_press(browser_state *browser, key_press key)
+{
+    if (key.code == K_CLICK) {
+        pane *under = frame_pane_at(browser, key.y, key.x);
+        PANE_CALL(click, under, key.y, key.x);
+    } else if (key.code == K_WHEEL_UP || key.code == K_WHEEL_DOWN) {
+        turn_wheel(browser, key);
+    } else if (key.code == K_PASTE) {
+        paste(browser, key);
+    } else if (key.alt) {
+        press_with_alt(browser, key);
+    } else {
+        press(browser, key.code);
+    }
 }

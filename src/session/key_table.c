@@ -25,7 +25,7 @@ const key_row key_rows[] = {
       { K_UP, CONTROL('P'), K_BACK_TAB } },
     { KEYS_LIST, NULL, ACTION_MOVE_LINE, { K_DOWN, 'j' }, { K_UP, 'k' } },
     { KEYS_LIST, NULL, ACTION_SCROLL_SCREEN, { ' ' }, { 'b' } },
-    { KEYS_LIST, NULL, ACTION_CANCEL, { K_ESCAPE, K_F1 }, { 0 } },
+    { KEYS_LIST, NULL, ACTION_CANCEL, { K_ESCAPE, K_F1, K_HELP }, { 0 } },
 
     { .summary = "Anywhere" },
     { KEYS_ANYWHERE, "search all libraries", ACTION_SEARCH_ALL, { CONTROL('F') }, { 0 } },
@@ -59,6 +59,15 @@ const key_row key_rows[] = {
     { KEYS_PANES, "go to the prompt", ACTION_GO_TO_PROMPT, { K_ESCAPE, ':' }, { 0 } },
     { KEYS_PANES, "leave", ACTION_LEAVE, { 'q' }, { 0 } },
 
+    /* What the Terminal of macOS sends for Alt and an arrow */
+    { KEYS_EMPTY_PROMPT | KEYS_PANES, NULL, ACTION_RETRACE, { ALT('f') }, { ALT('b') } },
+
+    /* On DEC's keyboards */
+    { KEYS_ANYWHERE, NULL, ACTION_LIST_KEYS, { K_HELP }, { 0 } },
+    { KEYS_TOPIC, NULL, ACTION_SEARCH_PAGE, { K_FIND }, { 0 } },
+    { KEYS_ANYWHERE, NULL, ACTION_GO_TO_PROMPT, { K_DO }, { 0 } },
+    { KEYS_ANYWHERE, NULL, ACTION_LEAVE, { K_F10 }, { 0 } },
+
     /* As in less */
     { KEYS_PANES, NULL, ACTION_LEAVE, { 'Q' }, { 0 } },
     { KEYS_PANES, NULL, ACTION_SCROLL_SCREEN, { CONTROL('V') }, { 0 } },
@@ -89,6 +98,10 @@ static const struct named_key {
     { K_ALT_RIGHT, "M-Right", "Alt-→" },
     { K_F1, "F1", NULL },
     { K_F4, "F4", NULL },
+    { K_F10, "F10", NULL },
+    { K_HELP, "Help", NULL },
+    { K_DO, "Do", NULL },
+    { K_FIND, "Find", NULL },
     { K_ESCAPE, "Esc", NULL },
     { K_BACKSPACE, "Backspace", NULL },
     { K_RETURN, "Return", NULL },
@@ -148,6 +161,8 @@ static key_label name_key(int key, const char *control)
     if (named < end)
         snprintf(name.text, sizeof name.text, "%s",
                  named->symbol ? locale_symbol(named->symbol, named->name) : named->name);
+    else if (key >= ALT(0))
+        snprintf(name.text, sizeof name.text, "Alt-%c", key - ALT(0));
     else if (key < ' ')
         snprintf(name.text, sizeof name.text, "%s%c", control, key + '@');
     else

@@ -3,7 +3,7 @@
 #ifndef SESSION_KEY_TABLE_H
 #define SESSION_KEY_TABLE_H
 
-#include "term/keyboard.h"
+#include "term/key.h"
 
 #include <stddef.h>
 
@@ -66,6 +66,9 @@ typedef enum {
     KEYS_TOPIC = 1 << 8, /* whenever the topic is not covered by a search or a list */
     KEYS_ANYWHERE = 1 << 9,
 } key_set;
+
+/* In the table, a character that is typed with Alt. It is above all of Unicode. */
+#define ALT(character) (1 << 24 | (character))
 
 enum { MOST_KEYS = 3 };
 

@@ -1,12 +1,14 @@
-/* line_mode.c - the scrolling mode: prompts and displays follow one another down the screen. */
+/* line_mode.c - the dialogue as VMS has it: prompts and displays follow one another down the
+ * screen. */
 #include "base/styled.h"
 #include "base/unicode.h"
+#include "session/key_table.h"
 #include "session/messages.h"
 #include "session/not_found.h"
 #include "session/session.h"
 #include "session/tab_complete.h"
+#include "term/keyboard.h"
 #include "term/terminfo.h"
-#include "term/tty.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -18,7 +20,7 @@ typedef struct {
     text_printer printer;
     line_editor *editor;
     not_found_help not_found;
-    mbstate_t input_state;
+    key_press unread_key; /* its code is 0 if there is none */
     bool pages;
     bool leaving;
 
@@ -54,38 +56,59 @@ static void resume_line(const session *self)
     line_editor_show(self->editor);
 }
 
-static bool read_key(void *context, wchar_t *key)
+/* When the terminal has gone, the key is Ctrl-D. */
+static key_press read_key(session *self)
 {
-    session *self = context;
-    for (;;) {
-        char byte;
+    key_press key = self->unread_key;
+    self->unread_key.code = 0;
+    if (key.code)
+        return key;
+    while (!keyboard_read(&key)) {
         fflush(stdout);
         switch (tty_wait(-1, TTY_FOREVER)) {
         case TTY_INPUT:
-            if (read(STDIN_FILENO, &byte, 1) != 1)
-                return false;
-            if (tty_decode_key(&self->input_state, byte, key))
-                return true;
             break;
         case TTY_INTERRUPT:
-            *key = CONTROL('C');
-            return true;
+            return (key_press){ .code = CONTROL('C') };
         case TTY_STOP:
             leave_line(self, "");
             tty_stop();
             resume_line(self);
             break;
         case TTY_END:
-            return false;
+            return (key_press){ .code = CONTROL('D') };
         default:
             resume_line(self);
         }
     }
+    return key;
+}
+
+static key_action action_of(const session *self, key_press key)
+{
+    unsigned sets = KEYS_PROMPT | KEYS_TOPIC | KEYS_ANYWHERE;
+    if (!line_editor_in_quotes(self->editor))
+        sets |= KEYS_UNQUOTED_PROMPT;
+    return key.alt && key.code >= ' ' ? ACTION_NONE : key_table_command(sets, key.code).action;
+}
+
+/* libedit wants a further character, as after Esc or in an incremental search. Any other key ends
+ * what libedit was doing, and is then taken in the usual way. */
+static bool read_character(void *context, wchar_t *character)
+{
+    session *self = context;
+    key_press key = read_key(self);
+    if (key.code < 0 || key.alt || action_of(self, key) != ACTION_NONE) {
+        self->unread_key = key;
+        return false;
+    }
+    *character = (wchar_t)key.code;
+    return true;
 }
 
 static void list_candidates(const session *self, const vh_lines *candidates)
 {
-    terminal_size size = tty_size();
+    terminal_size size = terminal_size_of(STDOUT_FILENO);
     vh_lines rows = { 0 };
     tabulate_candidates(candidates, 0, (size_t)size.width, (size_t)size.height - 1, &rows);
     leave_line(self, "");
@@ -131,47 +154,44 @@ static void echo_exit(const session *self)
 
 typedef enum { TYPING, REPLIED, CANCELLED, LEFT } outcome;
 
-static outcome take_key(session *self, wchar_t key, bool at_pause)
+/* A key whose action needs the browser is left to the editor. */
+static outcome take_key(session *self, key_press key, bool at_pause)
 {
-    switch (key) {
-    case '\r':
-    case '\n':
+    switch (action_of(self, key)) {
+    case ACTION_ACCEPT:
         vh_buffer_add(&self->reply, line_editor_line(self->editor).text);
         line_editor_remember(self->editor);
         leave_line(self, "");
         return REPLIED;
-    case '?':
-        if (line_editor_in_quotes(self->editor))
-            break;
+    case ACTION_SHOW_LEVEL:
         vh_buffer_add_char(&self->reply, '?');
         leave_line(self, "?");
         return at_pause ? CANCELLED : REPLIED;
-    case CONTROL('C'):
+    case ACTION_INTERRUPT:
         leave_line(self, "^C");
         return CANCELLED;
-    case CONTROL('D'):
+    case ACTION_LEAVE:
         leave_line(self, "");
         return LEFT;
-    case CONTROL('Z'):
+    case ACTION_LEAVE_OR_SUSPEND:
         if (self->options->suspend) {
             tty_request_stop();
             return TYPING;
         }
         echo_exit(self);
         return LEFT;
-    case CONTROL('O'):
+    case ACTION_OPEN_MANUAL:
         if (self->not_found.manual)
             open_manual(self);
         return TYPING;
-    case '\t':
+    case ACTION_COMPLETE:
         if (!at_pause) /* the dialogue is in the middle of its display */
             complete(self);
         return TYPING;
     default:
-        break;
+        line_editor_press(self->editor, key);
+        return TYPING;
     }
-    line_editor_feed(self->editor, (wchar_t[]){ key, 0 });
-    return TYPING;
 }
 
 /* True if the user gave a reply, which is then in self->reply. */
@@ -180,10 +200,8 @@ static bool ask(session *self, const char *prompt, bool at_pause)
     outcome result = TYPING;
     vh_buffer_clear(&self->reply);
     line_editor_start(self->editor, prompt);
-    while (result == TYPING) {
-        wchar_t key;
-        result = take_key(self, read_key(self, &key) ? key : CONTROL('D'), at_pause);
-    }
+    while (result == TYPING)
+        result = take_key(self, read_key(self), at_pause);
     self->leaving = result == LEFT;
     return result == REPLIED;
 }
@@ -198,7 +216,7 @@ static bool pause_display(session *self)
     bool replied = ask(self, SAY_PAUSE, true);
     tty_allow_interrupt(true);
     self->has_reply = replied && vh_str_trim(vh_buffer_str(&self->reply)).length > 0;
-    self->size = tty_size();
+    self->size = terminal_size_of(STDOUT_FILENO);
     self->rows_used = 0;
     return replied && !self->has_reply;
 }
@@ -249,7 +267,7 @@ static void answer(session *self, dialogue_step *step, vh_str request)
     const vh_sink screen = { show_line, self };
     vh_error error;
 
-    self->size = tty_size();
+    self->size = terminal_size_of(STDOUT_FILENO);
     self->rows_used = 0;
     self->abandoned = false;
     if (!options->fixed_width && !options->output)
@@ -275,6 +293,8 @@ static void answer(session *self, dialogue_step *step, vh_str request)
 static vh_status converse(session *self, vh_error *error)
 {
     vh_dialogue *dialogue = self->options->dialogue;
+    keyboard_open(false);
+    tty_take();
     answer(self, vh_dialogue_start, self->options->request);
     while (!self->leaving && !vh_dialogue_finished(dialogue)) {
         if (!self->has_reply && !ask(self, vh_dialogue_prompt(dialogue), false))
@@ -298,7 +318,7 @@ vh_status run_line_mode(const session_options *options, vh_error *error)
         .printer = { stdout, terminal_has_styles(STDOUT_FILENO) },
         .pages = options->page && terminal_addresses_cursor(),
     };
-    line_editor_options editing = { true, true, read_key, &self };
+    line_editor_options editing = { true, true, read_character, &self };
 
     VH_TRY(tty_open(error));
     vh_status status = line_editor_new(&editing, &self.editor, error);

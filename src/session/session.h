@@ -1,4 +1,4 @@
-/* session.h - HELP at a terminal: the full-screen browser and the scrolling mode. */
+/* session.h - HELP at a terminal: the full-screen browser and the line mode. */
 #ifndef SESSION_SESSION_H
 #define SESSION_SESSION_H
 
@@ -11,17 +11,18 @@ typedef struct {
     vh_dialogue *dialogue;
     vh_str request;   /* the words of the command line */
     bool fixed_width; /* --width was given, so the layout does not follow the terminal */
-    bool page;        /* the scrolling mode clears the screen and pauses */
+    bool page;        /* the line mode clears the screen and pauses */
     bool color;
-    bool suspend; /* Ctrl-Z suspends instead of leaving */
-    bool wrap;    /* the browser wraps long lines instead of scrolling sideways */
+    bool without_mouse; /* the browser leaves the mouse to the terminal, for selecting text */
+    bool suspend;       /* Ctrl-Z suspends instead of leaving */
+    bool wrap;          /* the browser wraps long lines instead of scrolling sideways */
 
     const char *search; /* /SEARCH: what to look for in the first page, in UTF-8; or NULL */
     vh_pattern_options search_options;
     bool highlight;
     uint8_t highlight_style; /* VH_BOLD and the like; 0 for the browser's own choice */
 
-    /* For the scrolling mode under /OUTPUT: where displays go instead of the screen, or NULL. */
+    /* For the line mode under /OUTPUT: where displays go instead of the screen, or NULL. */
     const vh_sink *output;
 
     /* Where the reporter of the dialogue's search list puts its warnings. The session shows them.
@@ -32,8 +33,10 @@ typedef struct {
     void (*on_miss)(vh_dialogue *dialogue);
 } session_options;
 
-/* Both need a terminal as standard input and output, and return when the user leaves. */
+/* Runs the browser until the user leaves. Standard input and output must be a terminal. */
 vh_status run_browser(const session_options *options, vh_error *error);
+
+/* Runs the line mode until the user leaves. Standard input and output must be a terminal. */
 vh_status run_line_mode(const session_options *options, vh_error *error);
 
 #endif

@@ -54,7 +54,9 @@ static int give_key(EditLine *line, wchar_t *key)
         *key = *editor->keys++;
         return 1;
     }
-    return editor->options.read_key && editor->options.read_key(editor->options.context, key);
+    if (!editor->options.read_key || !editor->options.read_key(editor->options.context, key))
+        *key = PRIVATE_KEY[0];
+    return 1;
 }
 
 static unsigned char give_result(EditLine *line, wint_t key)
@@ -167,16 +169,24 @@ void line_editor_feed(line_editor *editor, const wchar_t *keys)
 
 bool line_editor_press(line_editor *editor, key_press key)
 {
+    /* libedit knows these spellings whatever the terminal is. */
     static const struct {
         int code;
         const wchar_t *keys;
     } editing_keys[] = {
-        { K_LEFT, L"\033[D" },      { K_RIGHT, L"\033[C" },   { K_HOME, L"\001" },
-        { K_END, L"\005" },         { K_DELETE, L"\033[3~" }, { K_WORD_LEFT, L"\033b" },
-        { K_WORD_RIGHT, L"\033f" },
+        { K_UP, L"\033[A" },      { K_DOWN, L"\033[B" },     { K_RIGHT, L"\033[C" },
+        { K_LEFT, L"\033[D" },    { K_HOME, L"\033[H" },     { K_END, L"\033[F" },
+        { K_DELETE, L"\033[3~" }, { K_WORD_LEFT, L"\033b" }, { K_WORD_RIGHT, L"\033f" },
+        { K_ALT_LEFT, L"\033b" }, { K_ALT_RIGHT, L"\033f" },
     };
-    const wchar_t with_alt[] = { K_ESCAPE, (wchar_t)key.code, 0 };
-    const wchar_t *keys = key.code > 0 ? with_alt + !key.alt : NULL;
+    if (key.code == K_PASTE) {
+        line_editor_replace(editor, VH_STR(""), key.text);
+        return true;
+    }
+    const wchar_t escaped[] = { K_ESCAPE, (wchar_t)key.code, 0 };
+    const wchar_t *keys = NULL;
+    if (key.code > 0)
+        keys = key.alt ? escaped : escaped + 1;
     for (size_t i = 0; i < ARRAY_LENGTH(editing_keys); i++)
         if (editing_keys[i].code == key.code)
             keys = editing_keys[i].keys;

@@ -8,7 +8,7 @@
 
 #include "base/status.h"
 #include "base/str.h"
-#include "term/keyboard.h"
+#include "term/key.h"
 
 #include <wchar.h>
 
@@ -18,7 +18,8 @@ typedef struct {
     bool visible; /* libedit shows the prompt and the line; otherwise the caller draws them */
     bool recalls; /* it offers the replies that have been remembered */
 
-    /* Waits for the rest of a key sequence. NULL if sequences are always fed whole. */
+    /* Waits for a further character that a command needs, as after Esc, and gives false to abandon
+     * the command instead. It may be NULL. */
     bool (*read_key)(void *context, wchar_t *key);
     void *context;
 } line_editor_options;
@@ -34,8 +35,8 @@ void line_editor_start(line_editor *editor, const char *prompt);
 /* Gives libedit some characters, as if they had been typed. */
 void line_editor_feed(line_editor *editor, const wchar_t *keys);
 
-/* Types a character, or does what an editing key such as Home or Alt-B asks. False, with nothing
- * done, for a key that means nothing in a line. */
+/* Types a character or a paste, or does what an editing key such as Home or Alt-B asks. False, with
+ * nothing done, for a key that means nothing in a line. */
 bool line_editor_press(line_editor *editor, key_press key);
 
 /* Replaces the characters of `old`, which stand before the cursor. `old` and `text` are UTF-8. */

@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/styled.h"
 #include "base/unicode.h"
+#include "term/terminfo.h"
 
 #include <langinfo.h>
 #include <locale.h>
@@ -10,6 +11,8 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
+
+enum { USUAL_HEIGHT = 24, USUAL_WIDTH = 80, MOST_CELLS = 2000 };
 
 static bool is_set(const char *name)
 {
@@ -65,22 +68,30 @@ void add_typed_text(vh_buffer *out, vh_str typed)
     vh_decoder_close(&decoder);
 }
 
+/* A file, a pipe or a terminal that terminfo does not know gets the codes that nearly all obey. */
+static const style_codes *styles_for(int fd)
+{
+    static const style_codes ansi = { "\033[1m", "\033[4m", "\033[7m", "\033[0m" };
+    return isatty(fd) && terminfo()->is_known ? &terminfo()->styles : &ansi;
+}
+
 void print_styled(const text_printer *printer, vh_str text, const uint8_t *styles)
 {
     if (!printer->styled || !styles) {
         print_text(printer->stream, text);
         return;
     }
+    const style_codes *codes = styles_for(fileno(printer->stream));
     for (size_t start = 0, end = 0; start < text.length; start = end) {
         uint8_t style = styles[start];
         while (end < text.length && styles[end] == style)
             end++;
-        if (style)
-            fprintf(printer->stream, "\033[0%s%s%sm", style & VH_BOLD ? ";1" : "",
-                    style & VH_UNDERLINE ? ";4" : "", style & VH_REVERSE ? ";7" : "");
+        fprintf(printer->stream, "%s%s%s", style & VH_BOLD ? codes->bold : "",
+                style & VH_UNDERLINE ? codes->underline : "",
+                style & VH_REVERSE ? codes->reverse : "");
         print_text(printer->stream, (vh_str){ text.data + start, end - start });
         if (style)
-            fputs("\033[0m", printer->stream);
+            fputs(codes->plain, printer->stream);
     }
 }
 
@@ -94,17 +105,41 @@ bool print_line(void *printer, const vh_line *line)
     return !ferror(stream);
 }
 
+static bool is_plausible(long cells)
+{
+    return cells > 0 && cells <= MOST_CELLS;
+}
+
+static int guess_cells(const char *variable, int in_terminfo, int usual)
+{
+    const char *setting = getenv(variable);
+    long cells = setting ? strtol(setting, NULL, 10) : 0;
+    if (is_plausible(cells))
+        return (int)cells;
+    return is_plausible(in_terminfo) ? in_terminfo : usual;
+}
+
+terminal_size terminal_size_of(int fd)
+{
+    struct winsize known;
+    if (ioctl(fd, TIOCGWINSZ, &known) != 0)
+        known = (struct winsize){ 0 };
+    return (terminal_size){
+        known.ws_row ? known.ws_row : guess_cells("LINES", terminfo()->height, USUAL_HEIGHT),
+        known.ws_col ? known.ws_col : guess_cells("COLUMNS", terminfo()->width, USUAL_WIDTH),
+    };
+}
+
 unsigned terminal_width(int fd)
 {
-    struct winsize size;
-    return ioctl(fd, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+    return isatty(fd) ? (unsigned)terminal_size_of(fd).width : 0;
 }
 
 bool terminal_has_styles(int fd)
 {
-    static const char *const plain_terminals[] = { "", "dumb", "unknown", "vt52" };
+    static const char *const plain_terminals[] = { "", "dumb", "unknown" };
     for (size_t i = 0; i < ARRAY_LENGTH(plain_terminals); i++)
         if (vh_str_equal(vh_str_of(getenv("TERM")), vh_str_of(plain_terminals[i])))
             return false;
-    return isatty(fd);
+    return isatty(fd) && styles_for(fd)->plain[0] != '\0';
 }

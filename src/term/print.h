@@ -8,7 +8,7 @@
 
 typedef struct {
     FILE *stream;
-    bool styled; /* show bold, underline and reverse video, with ANSI sequences */
+    bool styled; /* show bold, underline and reverse video */
 } text_printer;
 
 /* A vh_sink function whose context is a text_printer. False once the stream has failed. */
@@ -30,7 +30,15 @@ const char *locale_symbol(const char *unicode, const char *ascii);
 /* Appends text that the user typed, or gave as an argument, as UTF-8. */
 void add_typed_text(vh_buffer *out, vh_str typed);
 
-/* The columns of the terminal at that descriptor, or 0 if it is none. */
+typedef struct {
+    int height, width;
+} terminal_size;
+
+/* The size of the terminal at a descriptor. What the system does not know, as on a serial line, is
+ * taken from LINES and COLUMNS, then from terminfo, and is otherwise 24 by 80. */
+terminal_size terminal_size_of(int fd);
+
+/* The columns of the terminal at a descriptor, or 0 if it is not a terminal. */
 unsigned terminal_width(int fd);
 
 /* True if the descriptor is a terminal whose TERM promises more than plain text. */

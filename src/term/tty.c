@@ -9,6 +9,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <termios.h>
@@ -16,7 +17,7 @@
 
 extern char **environ;
 
-enum { USUAL_HEIGHT = 24, USUAL_WIDTH = 80, SIGNAL_STATUS = 128 };
+enum { SIGNAL_STATUS = 128 };
 
 /* The most urgent first. */
 static const struct {
@@ -34,7 +35,8 @@ static volatile sig_atomic_t caught[SIGNAL_COUNT];
 static struct sigaction earlier_actions[SIGNAL_COUNT];
 static int wake_pipe[2]; /* ends a poll() that began just after a signal came */
 static struct termios original_modes;
-static bool gone;
+static const char *reports_on = "", *reports_off = "";
+static bool is_taken, gone;
 
 static size_t slot_of(int number)
 {
@@ -109,6 +111,7 @@ static void set_key_modes(bool interruptible)
     struct termios modes;
     if (tcgetattr(STDIN_FILENO, &modes) != 0)
         return;
+    modes.c_iflag &= ~(tcflag_t)(ICRNL | INLCR);
     modes.c_lflag &= ~(tcflag_t)(ICANON | ECHO | IEXTEN | ISIG);
     modes.c_lflag |= interruptible ? ISIG : 0;
     modes.c_cc[VINTR] = original_modes.c_cc[VINTR];
@@ -118,9 +121,25 @@ static void set_key_modes(bool interruptible)
     tcsetattr(STDIN_FILENO, TCSANOW, &modes);
 }
 
+void tty_set_reports(const char *on, const char *off)
+{
+    reports_on = on;
+    reports_off = off;
+}
+
+/* It goes past stdout, where a failure would count as the loss of the program's output. */
+void tty_send(const char *sequence)
+{
+    fflush(stdout);
+    ssize_t written = write(STDOUT_FILENO, sequence, strlen(sequence));
+    (void)written; /* tty_wait() will find that the terminal has gone */
+}
+
 void tty_take(void)
 {
     set_key_modes(false);
+    tty_send(reports_on);
+    is_taken = true;
 }
 
 void tty_allow_interrupt(bool allow)
@@ -130,7 +149,8 @@ void tty_allow_interrupt(bool allow)
 
 void tty_release(void)
 {
-    fflush(stdout);
+    tty_send(is_taken ? reports_off : "");
+    is_taken = false;
     tcsetattr(STDIN_FILENO, TCSANOW, &original_modes);
 }
 
@@ -191,6 +211,16 @@ tty_event tty_wait(int other, int milliseconds)
     }
 }
 
+bool tty_read_byte(int milliseconds, char *out)
+{
+    struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
+    int ready;
+    do
+        ready = poll(&input, 1, milliseconds);
+    while (ready < 0 && errno == EINTR && !fatal_signal());
+    return ready > 0 && has_input() && read(STDIN_FILENO, out, 1) == 1;
+}
+
 void tty_request_stop(void)
 {
     kill(0, SIGTSTP);
@@ -245,25 +275,4 @@ bool program_succeeds(const char *const argv[])
         failure = posix_spawnp(&child, argv[0], &files, NULL, (char *const *)argv, environ);
     posix_spawn_file_actions_destroy(&files);
     return !failure && wait_for(child) == 0;
-}
-
-terminal_size tty_size(void)
-{
-    struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_row == 0 || size.ws_col == 0)
-        return (terminal_size){ USUAL_HEIGHT, USUAL_WIDTH };
-    return (terminal_size){ size.ws_row, size.ws_col };
-}
-
-bool tty_decode_key(mbstate_t *state, char byte, wchar_t *out)
-{
-    size_t used = mbrtowc(out, &byte, 1, state);
-    if (used == (size_t)-1) {
-        /* What came before was broken, but this byte may be a key of its own. */
-        *state = (mbstate_t){ 0 };
-        used = mbrtowc(out, &byte, 1, state);
-    }
-    if (used == (size_t)-1)
-        *state = (mbstate_t){ 0 };
-    return used == 1;
 }

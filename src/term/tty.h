@@ -8,9 +8,6 @@
 #include "base/status.h"
 
 #include <stdbool.h>
-#include <wchar.h>
-
-#define CONTROL(letter) ((letter)&0x1F)
 
 enum { TTY_FOREVER = -1 };
 
@@ -31,7 +28,14 @@ vh_status tty_open(vh_error *error);
 /* Puts modes and handlers back. If a fatal signal came, the process now dies of it. */
 void tty_close(void);
 
-/* Keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. */
+/* Sets what tty_take() sends to turn on the terminal's reports, such as those of the mouse, and
+ * what tty_release() sends to turn them off. The strings are not copied. */
+void tty_set_reports(const char *on, const char *off);
+
+/* Sends a control sequence now, after anything that is waiting in stdout. */
+void tty_send(const char *sequence);
+
+/* Makes keys arrive one by one and unechoed, Ctrl-C and Ctrl-Z among them. */
 void tty_take(void);
 
 /* Goes back to the modes that the terminal had at first. */
@@ -43,8 +47,11 @@ void tty_allow_interrupt(bool allow);
 /* True if the work in hand should end: after Ctrl-C, once, or after a fatal signal. */
 bool tty_interrupted(void);
 
-/* `other` is a further descriptor to watch, or -1. */
+/* Waits for input or a signal. `other` is a further descriptor to watch, or -1. */
 tty_event tty_wait(int other, int milliseconds);
+
+/* Reads a byte of input. False if none came in time, or the terminal has gone. */
+bool tty_read_byte(int milliseconds, char *out);
 
 /* Does what Ctrl-Z does in Unix: the whole job is asked to stop, and TTY_STOP follows. */
 void tty_request_stop(void);
@@ -58,15 +65,5 @@ vh_status tty_run(const char *name, const char *const argv[], vh_error *error);
 
 /* True if a program, run out of sight, succeeds. */
 bool program_succeeds(const char *const argv[]);
-
-typedef struct {
-    int height, width;
-} terminal_size;
-
-/* 24 by 80 if the terminal does not say. */
-terminal_size tty_size(void);
-
-/* Takes the next byte of input in the user's locale. True if it completes a character. */
-bool tty_decode_key(mbstate_t *state, char byte, wchar_t *out);
 
 #endif

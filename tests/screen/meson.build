@@ -7,6 +7,7 @@ foreach name : [
   'scrolling',
   'searching',
   'survival',
+  'terminals',
   'whole',
 ]
   test(

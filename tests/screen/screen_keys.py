@@ -239,6 +239,34 @@ class InThePanes(KeyCase):
         self.see_end()
 
 
+class OnOtherKeyboards(KeyCase):
+    def setUp(self) -> None:
+        super().setUp()
+        self.env["TERM"] = "vt220"
+
+    def test_alt_b_and_alt_f(self) -> None:
+        self.two_pages_on()
+        self.steps(("M-b", "From the well"), ("Left M-b", "Simmer"), ("M-f", "From the well"))
+        self.steps((": a Space b M-b x", r"Topic\? a xb$"))
+
+    def test_help(self) -> None:
+        self.at_the_prompt()
+        self.steps(("\x1b[28~", "At the prompt"), ("\x1b[28~", "Ask about"))
+
+    def test_find(self) -> None:
+        self.at_the_prompt("larder")
+        self.steps(("\x1b[1~ h o n", "40 holds"))
+
+    def test_do(self) -> None:
+        self.in_the_hits()
+        self.steps(("\x1b[29~ x", r"^Topic\? x"))
+
+    def test_f10(self) -> None:
+        self.in_the_text()
+        self.keys("F10")
+        self.see_end()
+
+
 class AsInLess(KeyCase):
     def test_leave(self) -> None:
         self.in_the_text()

@@ -90,14 +90,22 @@ class TmuxCase(harness.Case):
     def pid(self) -> int:
         return int(self.read("pid"))
 
+    def expand(self, variables: str) -> str:
+        """Expand one of tmux's formats."""
+        return self.tmux("display-message", "-p", variables).strip()
+
     def device(self) -> str:
-        return self.tmux("display-message", "-p", "#{pane_tty}").strip()
+        return self.expand("#{pane_tty}")
 
     def keys(self, *names: str) -> None:
         self.tmux("send-keys", "--", *names)
 
     def type(self, text: str) -> None:
         self.tmux("send-keys", "-H", *(f"{byte:02x}" for byte in text.encode()))
+
+    def paste(self, text: str) -> None:
+        """Paste as a terminal does, with the marks round the text if the program has asked."""
+        self.tmux("load-buffer", str(self.write("clipboard", text)), ";", "paste-buffer", "-p")
 
     def reply(self, text: str) -> None:
         self.type(text + "\r")

@@ -3,6 +3,7 @@ foreach name : [
   'command',
   'dialogue',
   'file_source',
+  'keys',
   'logicals',
   'model',
   'store',

@@ -3,10 +3,12 @@
 #include "base/array.h"
 #include "base/styled.h"
 #include "term/messages.h"
+#include "term/print.h"
+#include "term/terminfo.h"
 
-#include <stdlib.h>
+#include <unistd.h>
 
-enum { ESCAPE_MILLISECONDS = 50, MANY_COLORS = 256 };
+enum { MANY_COLORS = 256 };
 
 enum { USUAL = -1 }; /* the terminal's own colour */
 
@@ -32,38 +34,6 @@ static const struct look {
     /* clang-format on */
 };
 
-enum { KEY_ALT_LEFT = KEY_MAX - 4, KEY_ALT_RIGHT, KEY_WORD_LEFT, KEY_WORD_RIGHT };
-
-/* What emulators send whatever TERM says, so that PgDn works under TERM=vt100. */
-static const struct {
-    const char *sequence;
-    int key;
-} usual_keys[] = {
-    { "\033[A", KEY_UP },
-    { "\033[B", KEY_DOWN },
-    { "\033[C", KEY_RIGHT },
-    { "\033[D", KEY_LEFT },
-    { "\033OA", KEY_UP },
-    { "\033OB", KEY_DOWN },
-    { "\033OC", KEY_RIGHT },
-    { "\033OD", KEY_LEFT },
-    { "\033[H", KEY_HOME },
-    { "\033[F", KEY_END },
-    { "\033[1~", KEY_HOME },
-    { "\033[4~", KEY_END },
-    { "\033[5~", KEY_PPAGE },
-    { "\033[6~", KEY_NPAGE },
-    { "\033[3~", KEY_DC },
-    { "\033[Z", KEY_BTAB },
-    { "\033OP", KEY_F(1) },
-    { "\033OS", KEY_F(4) },
-    { "\033[28~", KEY_F(1) },
-    { "\033[1;3D", KEY_ALT_LEFT },
-    { "\033[1;3C", KEY_ALT_RIGHT },
-    { "\033[1;5D", KEY_WORD_LEFT },
-    { "\033[1;5C", KEY_WORD_RIGHT },
-};
-
 static SCREEN *screen;
 static bool colored;
 
@@ -75,24 +45,24 @@ static void start_palette(void)
     }
 }
 
+/* Curses reads no keys, but its keypad() makes the terminal send what terminfo lists. That also
+ * turns the keypad's digits and signs into function keys, and "Esc >" turns them back. */
+static void take_keyboard(void)
+{
+    tty_take();
+    if (terminfo()->is_ansi)
+        tty_send("\033>");
+}
+
 static void start_keyboard(void)
 {
     cbreak();
     noecho();
     nonl();
-    tty_take();
-    def_prog_mode();
-    keypad(stdscr, true);
-    nodelay(stdscr, true);
     typeahead(-1);
-    if (!getenv("ESCDELAY"))
-        set_escdelay(ESCAPE_MILLISECONDS);
-    for (size_t i = 0; i < ARRAY_LENGTH(usual_keys); i++) {
-        define_key(usual_keys[i].sequence, 0);
-        define_key(usual_keys[i].sequence, usual_keys[i].key);
-    }
-    mouseinterval(0);
-    mousemask(BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    keypad(stdscr, true);
+    take_keyboard();
+    def_prog_mode();
 }
 
 vh_status curses_open(bool color, vh_error *error)
@@ -126,12 +96,13 @@ void curses_resume(void)
         endwin();
     erase();
     refresh();
+    take_keyboard();
     curses_fit();
 }
 
 void curses_fit(void)
 {
-    terminal_size size = tty_size();
+    terminal_size size = terminal_size_of(STDOUT_FILENO);
     resize_term(size.height, size.width);
     clearok(curscr, true);
 }
@@ -145,81 +116,4 @@ attr_t style_attributes(unsigned style)
 {
     return (style & VH_BOLD ? A_BOLD : 0) | (style & VH_UNDERLINE ? A_UNDERLINE : 0) |
            (style & VH_REVERSE ? A_REVERSE : 0);
-}
-
-static int named_key(int curses_key)
-{
-    static const int keys[][2] = {
-        { KEY_UP, K_UP },
-        { KEY_DOWN, K_DOWN },
-        { KEY_LEFT, K_LEFT },
-        { KEY_RIGHT, K_RIGHT },
-        { KEY_HOME, K_HOME },
-        { KEY_END, K_END },
-        { KEY_PPAGE, K_PAGE_UP },
-        { KEY_NPAGE, K_PAGE_DOWN },
-        { KEY_DC, K_DELETE },
-        { KEY_BTAB, K_BACK_TAB },
-        { KEY_F(1), K_F1 },
-        { KEY_F(4), K_F4 },
-        { KEY_ALT_LEFT, K_ALT_LEFT },
-        { KEY_ALT_RIGHT, K_ALT_RIGHT },
-        { KEY_WORD_LEFT, K_WORD_LEFT },
-        { KEY_WORD_RIGHT, K_WORD_RIGHT },
-        { KEY_MOUSE, K_MOUSE },
-    };
-    for (size_t i = 0; i < ARRAY_LENGTH(keys); i++)
-        if (keys[i][0] == curses_key)
-            return keys[i][1];
-    return K_UNKNOWN;
-}
-
-/* 0 if nothing is waiting. */
-static int next_code(void)
-{
-    static mbstate_t state;
-    for (int got; (got = getch()) != ERR;) {
-        wchar_t character;
-        if (got == KEY_ENTER || got == '\n')
-            return '\r';
-        if (got == KEY_BACKSPACE || got == '\b')
-            return K_BACKSPACE;
-        if (got >= KEY_MIN)
-            return named_key(got);
-        if (tty_decode_key(&state, (char)got, &character))
-            return (int)character;
-    }
-    return 0;
-}
-
-/* The tail of a sequence that curses does not know must not be taken for typing. */
-static void skip_sequence(void)
-{
-    int code = next_code();
-    while (code >= ' ' && code < '@')
-        code = next_code();
-}
-
-bool curses_read_key(key_press *out)
-{
-    for (;;) {
-        int code = next_code();
-        int next = code == K_ESCAPE ? next_code() : 0;
-        if (next != '[') {
-            *out = (key_press){ next ? next : code, next != 0 };
-            return code != 0;
-        }
-        skip_sequence();
-    }
-}
-
-bool curses_read_mouse(mouse_event *out)
-{
-    for (MEVENT event; getmouse(&event) == OK;) {
-        int wheel = !!(event.bstate & BUTTON5_PRESSED) - !!(event.bstate & BUTTON4_PRESSED);
-        *out = (mouse_event){ event.y, event.x, wheel };
-        if (wheel || event.bstate & BUTTON1_PRESSED)
-            return true;
-    }
-    return false;
 }

@@ -1,8 +1,7 @@
-/* curses_io.h - curses: starting and stopping it, the palette, and reading keys and the mouse. */
+/* curses_io.h - curses: starting and stopping it, and the palette. */
 #ifndef BROWSER_WIDGETS_CURSES_IO_H
 #define BROWSER_WIDGETS_CURSES_IO_H
 
-#include "term/keyboard.h"
 #include "term/tty.h"
 
 #include <curses.h>
@@ -36,16 +35,5 @@ attr_t look_attributes(text_look look);
 
 /* For VH_BOLD and the like. */
 attr_t style_attributes(unsigned style);
-
-/* False if no key is waiting. */
-bool curses_read_key(key_press *out);
-
-typedef struct {
-    int y, x;
-    int wheel; /* 1 for down, -1 for up, 0 for a click */
-} mouse_event;
-
-/* After K_MOUSE. False when there are no more. */
-bool curses_read_mouse(mouse_event *out);
 
 #endif
