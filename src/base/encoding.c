@@ -3,53 +3,19 @@
 #include "base/messages.h"
 #include "base/unicode.h"
 
-#include <errno.h>
-#include <string.h>
-
-enum { CSI = 0x9B, CONVERSION_STEP = 4096 };
-
-bool vh_converter_open(iconv_t *converter, const char *to, const char *from)
+/* Lines in UTF-8 are no evidence for either of the other two. */
+const char *vh_usual_encoding(vh_str text)
 {
-    *converter = iconv_open(to, from);
-    return (intptr_t)*converter != -1;
-}
-
-void vh_convert(iconv_t converter, vh_str *rest, vh_buffer *out)
-{
-    char *input = (char *)rest->data; /* iconv() only reads it */
-    size_t input_left = rest->length;
-    for (bool more = input_left > 0; more;) {
-        size_t size = input_left + CONVERSION_STEP, room = size;
-        char *output = vh_buffer_room(out, size);
-        if (!output) {
-            input_left = 0;
-            break;
-        }
-        more = iconv(converter, &input, &input_left, &output, &room) == SIZE_MAX && errno == E2BIG;
-        out->length += size - room;
-    }
-    *rest = vh_str_from(*rest, rest->length - input_left);
-}
-
-/* To DEC, 0x80 to 0x9F are controls, of which help uses only CSI, and a few others are unused. */
-static bool is_windows_only(unsigned char byte)
-{
-    static const char unused_by_dec[] =
-        "\xA0\xA4\xA6\xAC\xAD\xAE\xAF\xB4\xB8\xBE\xD0\xDE\xF0\xFE\xFF";
-    return byte >= 0x80 && byte != CSI &&
-           (byte < 0xA0 || memchr(unused_by_dec, byte, sizeof unused_by_dec - 1));
-}
-
-/* Lines in UTF-8 are no evidence either way. */
-static const char *guess_encoding(vh_str sample)
-{
-    while (sample.length > 0) {
-        vh_str line = vh_str_split(&sample, "\n");
-        for (size_t i = vh_is_utf8(line) ? line.length : 0; i < line.length; i++)
-            if (is_windows_only((unsigned char)line.data[i]))
+    const char *name = "UTF-8";
+    while (text.length > 0) {
+        vh_str line = vh_str_split(&text, "\n");
+        for (size_t i = vh_is_utf8(line) ? line.length : 0; i < line.length; i++) {
+            if (vh_mcs_lacks((unsigned char)line.data[i]))
                 return "WINDOWS-1252";
+            name = "DEC-MCS";
+        }
     }
-    return "DEC-MCS";
+    return name;
 }
 
 vh_status vh_decoder_open(vh_decoder *decoder, const char *name, vh_str sample, vh_error *error)
@@ -57,11 +23,49 @@ vh_status vh_decoder_open(vh_decoder *decoder, const char *name, vh_str sample, 
     *decoder = (vh_decoder){ .named = name != NULL };
     if (!name && vh_is_utf8(sample))
         return VH_OK;
-    decoder->has_converter =
-        vh_converter_open(&decoder->converter, "UTF-8", name ? name : guess_encoding(sample));
+    vh_charset charset = vh_charset_named(name ? name : vh_usual_encoding(sample));
+    decoder->kind = charset.kind;
+    if (charset.kind == VH_DEC_MCS)
+        return VH_OK;
+    decoder->has_converter = vh_converter_open(&decoder->converter, "UTF-8", charset.iconv_name);
     if (name && !decoder->has_converter)
         return vh_fail(error, MSG_UNKNOWN_ENCODING, name);
     return VH_OK;
+}
+
+/* True if all of *rest that it takes is sound. */
+static bool take_hanyu(vh_decoder *decoder, vh_str *rest, vh_buffer *out)
+{
+    vh_buffer respelled = { 0 };
+    vh_str after = *rest;
+    bool is_hanyu = vh_hanyu_take(&after, &respelled);
+    vh_str left = vh_buffer_str(&respelled);
+    vh_convert(decoder->converter, &left, out);
+    out->failed |= respelled.failed;
+    vh_buffer_free(&respelled);
+    if (!is_hanyu || left.length > 0)
+        return false;
+    *rest = after;
+    return true;
+}
+
+/* Takes a character that iconv has not converted. False if it is broken. */
+static bool take_other(vh_decoder *decoder, vh_str *rest, vh_buffer *out)
+{
+    vh_charset_kind kind = decoder->kind;
+    if ((kind == VH_EUC_TW || kind == VH_DEC_HANYU) && decoder->has_converter &&
+        take_hanyu(decoder, rest, out))
+        return true;
+    unsigned char byte = (unsigned char)rest->data[0];
+    *rest = vh_str_from(*rest, 1);
+    if (kind == VH_DEC_MCS) {
+        vh_utf8_add(out, vh_mcs_character(byte));
+        return !vh_mcs_lacks(byte);
+    }
+    bool is_pair = kind != VH_ANY_CHARSET && byte > 0xA0 && !vh_is_ascii(vh_str_head(*rest, 1));
+    vh_utf8_add(out, is_pair ? VH_REPLACEMENT_CHARACTER : byte);
+    *rest = vh_str_from(*rest, is_pair);
+    return false;
 }
 
 static bool convert_all(vh_decoder *decoder, vh_str text, vh_buffer *out)
@@ -70,25 +74,16 @@ static bool convert_all(vh_decoder *decoder, vh_str text, vh_buffer *out)
     while (text.length > 0) {
         if (decoder->has_converter)
             vh_convert(decoder->converter, &text, out);
-        if (text.length > 0) {
-            vh_utf8_add(out, (unsigned char)text.data[0]);
-            text = vh_str_from(text, 1);
-            exact = false;
-        }
+        if (text.length > 0)
+            exact &= take_other(decoder, &text, out);
     }
     return exact;
 }
 
 bool vh_is_mostly_utf8(vh_str text)
 {
-    size_t characters = 0, strays = 0;
-    while (text.length > 0) {
-        size_t before = text.length;
-        bool is_ascii = vh_utf8_next(&text) < 0x80;
-        characters += before - text.length > 1;
-        strays += before - text.length == 1 && !is_ascii;
-    }
-    return characters >= strays;
+    vh_utf8_count count = vh_utf8_count_of(text);
+    return count.characters >= count.strays;
 }
 
 /* A byte or two pasted into UTF-8 must not garble the rest of the line. */
@@ -117,13 +112,47 @@ void vh_decoder_close(vh_decoder *decoder)
     decoder->has_converter = false;
 }
 
-void vh_add_decoded(vh_buffer *out, vh_str text)
+void vh_add_decoded_as(vh_buffer *out, vh_str text, const char *name)
 {
     vh_decoder decoder;
-    vh_error unused;
-    vh_decoder_open(&decoder, NULL, text, &unused);
+    vh_error unused; /* without a converter, bytes are taken as Latin-1 */
+    vh_decoder_open(&decoder, name, text, &unused);
     vh_decode(&decoder, text, out);
     vh_decoder_close(&decoder);
+}
+
+void vh_add_decoded(vh_buffer *out, vh_str text)
+{
+    vh_add_decoded_as(out, text, NULL);
+}
+
+static bool add_as_mcs(vh_buffer *out, uint32_t character)
+{
+    for (unsigned byte = character < 0x80 ? character : 0x80; byte <= UINT8_MAX; byte++) {
+        if (vh_mcs_character((unsigned char)byte) == character &&
+            !vh_mcs_lacks((unsigned char)byte)) {
+            vh_buffer_add_char(out, (char)byte);
+            return true;
+        }
+    }
+    return false;
+}
+
+bool vh_encode(vh_buffer *out, vh_str text, const char *name)
+{
+    vh_charset charset = vh_charset_named(name);
+    while (charset.kind == VH_DEC_MCS && text.length > 0)
+        if (!add_as_mcs(out, vh_utf8_next(&text)))
+            return false;
+    size_t start = out->length;
+    iconv_t converter;
+    if (text.length > 0 && vh_converter_open(&converter, charset.iconv_name, "UTF-8")) {
+        vh_convert(converter, &text, out);
+        iconv_close(converter);
+    }
+    if (charset.kind == VH_DEC_HANYU && !out->failed)
+        vh_hanyu_from_euc(out, start);
+    return text.length == 0;
 }
 
 vh_status vh_encoding_check(const char *name, vh_error *error)

@@ -29,6 +29,12 @@
     VH_MESSAGE(VH_INVALID, E, TOOBIG, "%s is over %d MiB, the limit for a file that is read whole")
 #define MSG_UNKNOWN_ENCODING                                                                       \
     VH_MESSAGE(VH_INVALID, E, BADENCODING, "unknown encoding %s; \"iconv -l\" lists the known ones")
+#define MSG_ENCODING_GUESSED                                                                       \
+    VH_MESSAGE(VH_OK, I, ENCODING,                                                                 \
+               "%s is read as %s, which is a guess; if it looks wrong, name its encoding with "    \
+               "--encoding")
+#define MSG_NO_DETECTOR                                                                            \
+    VH_MESSAGE(VH_OK, W, ENCODING, "cannot tell the encoding of %s, so name it with --encoding: %s")
 #define MSG_BAD_TEXT                                                                               \
     VH_MESSAGE(VH_DAMAGED, E, BADENCODING,                                                         \
                "%s is not valid %s; if it is in another encoding, name that with --encoding")

@@ -1,10 +1,11 @@
 #include "base/unicode.h"
 
 #include "base/array.h"
-#include "base/encoding.h"
+#include "base/convert.h"
 
 #include <locale.h>
 #include <pthread.h>
+#include <string.h>
 #include <wchar.h>
 #include <wctype.h>
 
@@ -46,20 +47,41 @@ static uint32_t decode(vh_str text, size_t *size)
     return value;
 }
 
+size_t vh_ascii_length(vh_str text)
+{
+    size_t length = 0;
+    for (uint64_t word; text.length - length >= sizeof word; length += sizeof word) {
+        memcpy(&word, text.data + length, sizeof word);
+        if (word & UINT64_C(0x8080808080808080))
+            break;
+    }
+    while (length < text.length && (unsigned char)text.data[length] < 0x80)
+        length++;
+    return length;
+}
+
 bool vh_is_ascii(vh_str text)
 {
-    unsigned char all = 0;
-    for (size_t i = 0; i < text.length; i++)
-        all |= (unsigned char)text.data[i];
-    return all < 0x80;
+    return vh_ascii_length(text) == text.length;
 }
 
 bool vh_is_utf8(vh_str text)
 {
+    text = vh_str_from(text, vh_ascii_length(text));
     for (size_t size = 0; text.length > 0; text = vh_str_from(text, size))
         if (decode(text, &size) == BAD_SEQUENCE)
             return false;
     return true;
+}
+
+vh_utf8_count vh_utf8_count_of(vh_str text)
+{
+    vh_utf8_count count = { 0 };
+    for (size_t size = 0; text.length > 0; text = vh_str_from(text, size)) {
+        count.strays += decode(text, &size) == BAD_SEQUENCE;
+        count.characters += size > 1;
+    }
+    return count;
 }
 
 uint32_t vh_utf8_next(vh_str *rest)
@@ -143,7 +165,8 @@ void vh_utf8_export(vh_buffer *out, vh_str text, const char *codeset)
     vh_buffer target = { 0 };
     vh_buffer_printf(&target, "%s//TRANSLIT", codeset);
     iconv_t converter;
-    bool can_convert = vh_converter_open(&converter, vh_buffer_text(&target), "UTF-8");
+    bool can_convert = vh_converter_open(&converter, vh_buffer_text(&target), "UTF-8") ||
+                       vh_converter_open(&converter, codeset, "UTF-8");
     while (text.length > 0) {
         if (can_convert)
             vh_convert(converter, &text, out);

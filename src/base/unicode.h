@@ -9,6 +9,16 @@ enum { VH_REPLACEMENT_CHARACTER = 0xFFFD, VH_TAB_STOP = 8 };
 bool vh_is_ascii(vh_str text);
 bool vh_is_utf8(vh_str text);
 
+/* The position of the first byte beyond ASCII, or else the length. */
+size_t vh_ascii_length(vh_str text);
+
+typedef struct {
+    size_t characters; /* of UTF-8 beyond ASCII */
+    size_t strays;     /* bytes that are not UTF-8 */
+} vh_utf8_count;
+
+vh_utf8_count vh_utf8_count_of(vh_str text);
+
 /* Takes one character off *rest, which must not be empty. A bad byte gives the replacement. */
 uint32_t vh_utf8_next(vh_str *rest);
 void vh_utf8_add(vh_buffer *out, uint32_t character);

@@ -1,5 +1,6 @@
 #include "help/book.h"
 
+#include "base/comparable.h"
 #include "base/styled.h"
 #include "base/unicode.h"
 #include "help/book_format.h"
@@ -14,6 +15,7 @@ struct vh_book {
     char *path, *name;
     vh_book_options options;
     vh_book_contents contents;
+    vh_file_encoding encoding;
     unsigned edition;
 
     char *disk_path;     /* NULL if the book cannot be read again */
@@ -39,6 +41,16 @@ static const vh_book_format *format_of(const vh_file_source *file)
     return formats[i];
 }
 
+static void set_contents(vh_book *book, const vh_book_contents *contents)
+{
+    book->contents = *contents;
+    book->encoding = (vh_file_encoding){ .named = contents->encoding,
+                                         .sampler = contents->format->sample,
+                                         .file = contents->state,
+                                         .reporter = book->encoding.reporter,
+                                         .path = book->path };
+}
+
 static vh_status read_file(vh_book *book, vh_file_source *file, const vh_reporter *reporter,
                            vh_error *error)
 {
@@ -50,7 +62,7 @@ static vh_status read_file(vh_book *book, vh_file_source *file, const vh_reporte
     close_contents(status == VH_OK ? &book->contents : &fresh);
     VH_TRY(status);
     vh_file_source_spare_descriptor(file); /* a search list may have thousands of books */
-    book->contents = fresh;
+    set_contents(book, &fresh);
     book->is_plain_file = file->is_plain_file;
     book->is_listed = false;
     book->edition++;
@@ -97,6 +109,7 @@ vh_status vh_book_open(const char *path, const vh_book_options *options,
     if (!*out)
         return vh_fail_memory(error);
     (*out)->options = *options;
+    (*out)->encoding.reporter = reporter;
     vh_status status = read_path(*out, reporter, error);
     if (status != VH_OK) {
         vh_book_close(*out);
@@ -113,7 +126,7 @@ vh_status vh_book_adopt(const char *path, const vh_book_contents *contents, vh_b
         close_contents(contents);
         return vh_fail_memory(error);
     }
-    (*out)->contents = *contents;
+    set_contents(*out, contents);
     return VH_OK;
 }
 
@@ -163,6 +176,11 @@ uint8_t vh_book_type(const vh_book *book)
     return book->contents.type;
 }
 
+vh_file_encoding *vh_book_encoding(vh_book *book)
+{
+    return &book->encoding;
+}
+
 bool vh_book_changed(const vh_book *book)
 {
     return book->disk_path && !vh_file_stamp_equal(book->stamp, vh_file_stamp_of(book->disk_path));
@@ -170,46 +188,62 @@ bool vh_book_changed(const vh_book *book)
 
 typedef struct {
     vh_book *book;
-    vh_str prefix;
     vh_book_visitor *visit;
     void *context;
-    vh_buffer title, upper;
+    vh_buffer prefix, form; /* comparable */
+    vh_buffer title;
+    bool has_visited;
 } module_walk;
 
 static vh_status visit_entry(void *context, const vh_entry *entry, vh_error *error)
 {
     module_walk *walk = context;
     vh_buffer_clear(&walk->title);
-    vh_buffer_clear(&walk->upper);
-    vh_add_printable_as(&walk->title, entry->key, walk->book->contents.encoding);
+    vh_buffer_clear(&walk->form);
+    vh_add_printable_as(&walk->title, entry->key,
+                        vh_encoding_for(&walk->book->encoding, entry->key));
     vh_book_module module = { entry->key, vh_buffer_str(&walk->title), entry->rfa };
     if (walk->prefix.length > 0)
-        vh_utf8_add_upper(&walk->upper, module.title);
-    if (walk->title.failed || walk->upper.failed)
+        vh_add_comparable(&walk->form, module.title, VH_ANY_CASE);
+    if (walk->title.failed || walk->form.failed || walk->prefix.failed)
         return vh_fail_memory(error);
-    bool is_wanted = vh_str_starts(vh_buffer_str(&walk->upper), walk->prefix);
-    return is_wanted ? walk->visit(walk->context, &module, error) : VH_OK;
+    if (!vh_str_starts(vh_buffer_str(&walk->form), vh_buffer_str(&walk->prefix)))
+        return VH_OK;
+    walk->has_visited = true;
+    return walk->visit(walk->context, &module, error);
 }
 
-/* An index can seek only what it spells and folds as a title does: plain ASCII, where ^ and <
- * may stand for control characters. */
-static vh_str seekable_part(vh_str prefix)
+/* An index can seek only what it spells and folds as a title does: ASCII that was typed as such,
+ * without ^ and <, which may stand for control characters. */
+static vh_str seekable_part(vh_str form, vh_str typed)
 {
-    size_t length = 0;
-    while (length < prefix.length && (unsigned char)prefix.data[length] < 0x80)
+    form = vh_str_head(form, vh_min(vh_ascii_length(form), vh_ascii_length(typed)));
+    return vh_str_head(form, vh_str_find(form, "^<"));
+}
+
+/* A title may have a curly quote, a dash or a sharp s where the prefix has ASCII. */
+static vh_str before_stand_in(vh_str form)
+{
+    size_t length = 0, most = vh_str_find(form, "'\"-");
+    while (length < most && !vh_str_starts(vh_str_from(form, length), VH_STR("SS")))
         length++;
-    return vh_str_head(prefix, vh_min(length, vh_str_find(prefix, "^<")));
+    return vh_str_head(form, length);
 }
 
 vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, void *context,
                        vh_error *error)
 {
-    module_walk walk = { book, prefix, visit, .context = context };
+    module_walk walk = { book, visit, .context = context };
+    vh_add_comparable(&walk.prefix, prefix, VH_ANY_CASE);
+    vh_str sought = seekable_part(vh_buffer_str(&walk.prefix), prefix);
     const vh_book_contents *contents = &book->contents;
-    vh_status status =
-        contents->format->walk(contents->state, seekable_part(prefix), visit_entry, &walk, error);
+    vh_status status = contents->format->walk(contents->state, sought, visit_entry, &walk, error);
+    vh_str wider = before_stand_in(sought);
+    if (status == VH_OK && !walk.has_visited && wider.length < sought.length)
+        status = contents->format->walk(contents->state, wider, visit_entry, &walk, error);
+    vh_buffer_free(&walk.prefix);
+    vh_buffer_free(&walk.form);
     vh_buffer_free(&walk.title);
-    vh_buffer_free(&walk.upper);
     return status;
 }
 
@@ -252,9 +286,11 @@ vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *r
                         const vh_topic **out, vh_error *error)
 {
     const vh_book_contents *contents = &book->contents;
+    vh_str text = vh_buffer_str(&records->bytes);
+    const char *encoding = vh_encoding_for(&book->encoding, vh_is_ascii(text) ? module->key : text);
     vh_tree_origin origin = { book, module->key, .edition = book->edition,
                               .has_keys = vh_book_type(book) == VH_TYPE_HELP,
-                              .encoding = contents->encoding };
+                              .encoding = encoding };
     if (contents->format->first_line)
         origin.source_line = contents->format->first_line(contents->state, module->rfa);
     return vh_tree_build(&origin, records, out, error);
@@ -320,11 +356,9 @@ vh_status vh_topic_after_reload(const vh_topic *old, const vh_topic **out, vh_er
         *out = vh_topic_hold(old);
         return VH_OK;
     }
-    vh_buffer name = { 0 };
-    vh_utf8_add_upper(&name, old->tree->topics.items->title);
     module_search search = { old->tree, NULL };
-    vh_status status = vh_book_walk(book, vh_buffer_str(&name), load_if_same, &search, error);
-    vh_buffer_free(&name);
+    vh_status status =
+        vh_book_walk(book, old->tree->topics.items->title, load_if_same, &search, error);
     if (status != VH_OK)
         vh_topic_release(search.found);
     *out = status == VH_OK && search.found ? counterpart(old, search.found, &(bool){ true }) : NULL;

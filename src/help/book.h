@@ -3,15 +3,17 @@
 #ifndef HELP_BOOK_H
 #define HELP_BOOK_H
 
+#include "base/file_encoding.h"
 #include "help/topic.h"
 #include "store/store.h"
 
 typedef struct {
-    const char *encoding; /* an iconv name, or NULL for the usual rule; it must outlive the book */
+    const char *encoding; /* its name, or NULL to detect it; it must outlive the book */
     bool any_type;        /* accept text, macro and object libraries, with a topic per module */
 } vh_book_options;
 
-/* The reporter hears of damage that was got past. */
+/* The reporter hears of damage that was got past, and later of an encoding that had to be guessed,
+ * so it must outlive the book. */
 vh_status vh_book_open(const char *path, const vh_book_options *options,
                        const vh_reporter *reporter, vh_book **out, vh_error *error);
 
@@ -40,6 +42,9 @@ vh_edit_method vh_book_edit_method(const vh_book *book);
 /* VH_TYPE_HELP for a source. */
 uint8_t vh_book_type(const vh_book *book);
 
+/* The encoding of the book's keys and records as they are stored. It is valid until a reload. */
+vh_file_encoding *vh_book_encoding(vh_book *book);
+
 /* A module's place in its book. */
 typedef struct {
     vh_str key;   /* as in the index */
@@ -54,8 +59,8 @@ vh_status vh_book_modules(vh_book *book, const vh_book_module **out, size_t *cou
 /* The module is valid during the call. Any result but VH_OK ends the walk and is returned. */
 typedef vh_status vh_book_visitor(void *context, const vh_book_module *module, vh_error *error);
 
-/* Visits the modules whose titles start with an upper-case prefix, ignoring their own case. In a
- * help library that reads only one path of the index. */
+/* Visits the modules whose titles start with a prefix, by the rules of comparable.h and in any
+ * case. In a help library, an ASCII prefix reads only one path of the index. */
 vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, void *context,
                        vh_error *error);
 

@@ -5,6 +5,7 @@
 #ifndef HELP_BOOK_FORMAT_H
 #define HELP_BOOK_FORMAT_H
 
+#include "base/file_encoding.h"
 #include "base/file_source.h"
 #include "help/book.h"
 
@@ -15,7 +16,7 @@ typedef struct {
     const vh_book_format *format;
     void *state;          /* the format's own, and the first argument of its functions */
     uint8_t type;         /* only a book of VH_TYPE_HELP has keys inside its modules */
-    const char *encoding; /* of the keys and records: an iconv name, or NULL for the usual rule */
+    const char *encoding; /* of the keys and records: the user's word, or NULL to detect it */
 } vh_book_contents;
 
 struct vh_book_format {
@@ -39,6 +40,9 @@ struct vh_book_format {
 
     /* Optional: the line of the file at which the module begins, from 1. */
     size_t (*first_line)(void *state, vh_rfa module);
+
+    /* Optional: adds text from all over the book, to tell its encoding by. */
+    vh_file_sampler *sample;
 
     /* Optional: frees the state, which may be NULL. */
     void (*close)(void *state);

@@ -2,6 +2,7 @@
 #include "help/book_format.h"
 #include "help/messages.h"
 #include "input/describe.h"
+#include "store/sample.h"
 
 static vh_status describe(vh_store *store, bool any_type, vh_book_contents *out, vh_error *error)
 {
@@ -49,12 +50,15 @@ const vh_book_format vh_library_format = {
     .open = open_library,
     .walk = walk_library,
     .read = read_module,
+    .sample = vh_store_sample,
     .close = close_library,
 };
 
 vh_status vh_library_contents(vh_store *store, vh_book_contents *out, vh_error *error)
 {
-    static const vh_book_format borrowed = { .walk = walk_library, .read = read_module };
+    static const vh_book_format borrowed = { .walk = walk_library,
+                                             .read = read_module,
+                                             .sample = vh_store_sample };
     *out = (vh_book_contents){ .format = &borrowed, .state = store };
     return describe(store, false, out, error);
 }

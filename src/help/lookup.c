@@ -1,5 +1,6 @@
 #include "help/lookup.h"
 
+#include "base/comparable.h"
 #include "base/unicode.h"
 #include "base/wildcard.h"
 #include "input/help_line.h"
@@ -14,8 +15,8 @@ typedef struct {
     vh_match_visitor *visit;
     void *context;
     size_t matches;
-    vh_buffer upper, variant; /* scratch space */
-    vh_error damage;          /* its status is VH_OK until a module cannot be read */
+    vh_buffer word, key, variant; /* scratch space */
+    vh_error damage;              /* its status is VH_OK until a module cannot be read */
 } searcher;
 
 static bool is_loose(const searcher *s)
@@ -54,13 +55,20 @@ static bool variant_matches(searcher *s, vh_str word, const char *start, vh_str 
     return spelling_matches(s, word, vh_buffer_str(&s->variant));
 }
 
+/* The text as comparable.h has it, except that ASCII alone keeps its case. */
+static vh_str comparable(vh_str text, vh_buffer *space)
+{
+    if (vh_is_ascii(text))
+        return text;
+    vh_buffer_clear(space);
+    vh_add_comparable(space, text, VH_ANY_CASE);
+    return vh_str_trim_end(vh_buffer_str(space));
+}
+
 static bool word_matches(searcher *s, vh_str word, vh_str key)
 {
-    if (!vh_is_ascii(key)) {
-        vh_buffer_clear(&s->upper);
-        vh_utf8_add_upper(&s->upper, key);
-        key = vh_buffer_str(&s->upper);
-    }
+    word = comparable(word, &s->word);
+    key = comparable(key, &s->key);
     if (spelling_matches(s, word, key))
         return true;
     vh_str rest = vh_str_from(key, OPTIONAL_NO.length);
@@ -140,17 +148,17 @@ static vh_status consider_module(void *context, const vh_book_module *module, vh
 {
     selection *chosen = context;
     searcher *s = chosen->search;
-    vh_buffer_clear(&s->upper);
-    vh_utf8_add_upper(&s->upper, module->title);
-    vh_str name = vh_buffer_str(&s->upper);
-    bool is_exact = !chosen->is_wild && !is_loose(s) && vh_str_equal(name, chosen->word);
+    vh_str word = comparable(chosen->word, &s->word), name = comparable(module->title, &s->key);
+    bool is_exact = !chosen->is_wild && !is_loose(s) && vh_str_equal_folded(name, word);
     if (is_exact && !chosen->is_exact)
         vh_entries_free(&chosen->modules);
     chosen->is_exact |= is_exact;
-    /* In a help library, whatever comes after the exact name is longer. */
+    /* In a help library, whatever comes after an exact ASCII name is longer. */
     if (chosen->is_exact && !is_exact)
-        return vh_book_type(s->query->book) == VH_TYPE_HELP ? VH_STOPPED : VH_OK;
-    if (chosen->is_wild && !vh_wild_match(chosen->word, name, false))
+        return vh_book_type(s->query->book) == VH_TYPE_HELP && vh_is_ascii(chosen->word)
+                   ? VH_STOPPED
+                   : VH_OK;
+    if (chosen->is_wild && !vh_wild_match(word, name, true))
         return VH_OK;
     return vh_entries_collect(&chosen->modules, &(vh_entry){ module->key, module->rfa, 0 }, error);
 }
@@ -224,10 +232,11 @@ static vh_status choose_words(searcher *s, vh_error *error)
 
 static vh_status finish(searcher *s, vh_status status, vh_error *error)
 {
-    if (status == VH_OK && (s->upper.failed || s->variant.failed))
+    if (status == VH_OK && (s->word.failed || s->key.failed || s->variant.failed))
         status = vh_fail_memory(error);
     free(s->words.items);
-    vh_buffer_free(&s->upper);
+    vh_buffer_free(&s->word);
+    vh_buffer_free(&s->key);
     vh_buffer_free(&s->variant);
     return status;
 }

@@ -95,6 +95,12 @@ static size_t first_line(void *state, vh_rfa module)
     return book->modules.items[module.vbn].source_line;
 }
 
+static void sample_source(void *state, vh_text_sample *sample)
+{
+    const source_book *book = state;
+    vh_sample_add(sample, vh_buffer_str(&book->records.bytes));
+}
+
 static void close_source(void *state)
 {
     source_book *book = state;
@@ -114,5 +120,6 @@ const vh_book_format vh_source_format = {
     .walk = walk_source,
     .read = read_module,
     .first_line = first_line,
+    .sample = sample_source,
     .close = close_source,
 };

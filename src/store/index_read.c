@@ -8,6 +8,8 @@ typedef struct {
     uint64_t reads_left; /* a sound index needs fewer; a looping one would need any number */
     size_t keys_seen;
     vh_buffer previous_key, key, side;
+    unsigned leaf_depth; /* 0 until a leaf has been reached */
+    size_t leaves_met, leaf_step;
     bool past_prefix;
     bool is_fatal; /* the failure is not one block's, so it cannot be passed over */
 } walker;
@@ -137,6 +139,11 @@ static vh_status visit_leaf(walker *w, uint32_t vbn, const raw_entry *entry, vh_
 static vh_status visit_block(walker *w, uint32_t vbn, uint32_t parent, unsigned depth,
                              vh_error *error);
 
+static bool skips_child(walker *w, unsigned depth)
+{
+    return depth + 1 == w->leaf_depth && ++w->leaves_met % w->leaf_step != 0;
+}
+
 static vh_status visit_entries(walker *w, uint32_t vbn, vh_reader *entries, unsigned depth,
                                vh_error *error)
 {
@@ -150,9 +157,13 @@ static vh_status visit_entries(walker *w, uint32_t vbn, vh_reader *entries, unsi
         int order = compare_keys(w->store, w->walk->index, vh_str_head(key, prefix.length), prefix);
         if (order < 0)
             continue;
-        if (entry.rfa.offset == CHILD_OFFSET)
-            VH_TRY(visit_block(w, entry.rfa.vbn, vbn, depth + 1, error));
-        else if (order > 0)
+        if (entry.rfa.offset == CHILD_OFFSET) {
+            if (!skips_child(w, depth))
+                VH_TRY(visit_block(w, entry.rfa.vbn, vbn, depth + 1, error));
+            continue;
+        }
+        w->leaf_depth = depth;
+        if (order > 0)
             w->past_prefix = true;
         else
             VH_TRY(visit_leaf(w, vbn, &entry, key, error));
@@ -200,15 +211,16 @@ static vh_status visit_block(walker *w, uint32_t vbn, uint32_t parent, unsigned 
     return survive(w, read_block(w, vbn, parent, depth, error), error);
 }
 
-vh_status vh_index_read(vh_store *store, const vh_index_walk *walk, vh_error *error)
+vh_status vh_index_skim(vh_store *store, const vh_index_walk *walk, size_t step, vh_error *error)
 {
     uint64_t reads_per_block = has_wide_keys(store) ? BLOCK_SIZE : 1;
-    walker w = { store, walk, .reads_left = store->blocks.count * reads_per_block };
+    walker w = { store, walk, .reads_left = store->blocks.count * reads_per_block,
+                 .leaf_step = step };
     uint32_t root = store->header.indexes[walk->index].root;
     vh_status status = root ? visit_block(&w, root, 0, 1, error) : VH_OK;
 
     uint32_t expected = store->header.module_count;
-    bool saw_all_modules = walk->index == VH_MODULE_INDEX && walk->prefix.length == 0;
+    bool saw_all_modules = walk->index == VH_MODULE_INDEX && walk->prefix.length == 0 && step == 1;
     if (status == VH_OK && saw_all_modules && w.keys_seen != expected)
         status = survive(&w, vh_fail(error, MSG_KEYS_MISSING, store->path, w.keys_seen, expected),
                          error);
@@ -216,4 +228,9 @@ vh_status vh_index_read(vh_store *store, const vh_index_walk *walk, vh_error *er
     vh_buffer_free(&w.key);
     vh_buffer_free(&w.side);
     return status;
+}
+
+vh_status vh_index_read(vh_store *store, const vh_index_walk *walk, vh_error *error)
+{
+    return vh_index_skim(store, walk, 1, error);
 }

@@ -102,6 +102,9 @@ typedef struct {
 
 vh_status vh_index_read(vh_store *store, const vh_index_walk *walk, vh_error *error);
 
+/* vh_index_read() for a sample: of every `step` leaf blocks it reads one. */
+vh_status vh_index_skim(vh_store *store, const vh_index_walk *walk, size_t step, vh_error *error);
+
 /* keys.c */
 
 vh_status vh_store_check_index(const vh_store *store, unsigned index, vh_error *error);
@@ -128,6 +131,10 @@ typedef VH_ARRAY(vh_block_share) vh_footprint;
 
 /* Replaces the contents of `out` with the module's blocks, in order. */
 vh_status vh_module_footprint(vh_store *store, vh_rfa module, vh_footprint *out, vh_error *error);
+
+/* As vh_store_read_module() for a library of text, but it stops after about `size` bytes. */
+vh_status vh_module_read_start(vh_store *store, vh_rfa module, size_t size, vh_lines *records,
+                               vh_error *error);
 
 /* Loads the map that expands reduced data, if the library has one. */
 vh_status vh_store_need_dcx(vh_store *store, vh_error *error);

@@ -14,6 +14,7 @@ core_sources += files(
   'open_repair.c',
   'put.c',
   'rebuild.c',
+  'sample.c',
   'space.c',
   'store.c',
   'transaction.c',

@@ -197,7 +197,8 @@ static vh_status read_contiguous(vh_store *store, vh_rfa module, vh_lines *recor
     return vh_lines_status(records, error);
 }
 
-static vh_status read_chained(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+static vh_status read_chained(vh_store *store, vh_rfa module, size_t enough, vh_lines *records,
+                              vh_error *error)
 {
     chain c = { store, module, .stream = &records->bytes };
     vh_module_header header;
@@ -209,7 +210,7 @@ static vh_status read_chained(vh_store *store, vh_rfa module, vh_lines *records,
             return fail_too_large(store, module, error);
         vh_span record;
         VH_TRY(next_record(&c, &record, error));
-        if (is_last(&c, record)) {
+        if (is_last(&c, record) || record.start > enough) {
             records->bytes.length = record.start;
             return VH_OK;
         }
@@ -239,11 +240,12 @@ vh_status vh_store_need_dcx(vh_store *store, vh_error *error)
     return parsed == VH_OK ? status : vh_fail_memory(error);
 }
 
-static vh_status read_reduced(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+static vh_status read_reduced(vh_store *store, vh_rfa module, size_t enough, vh_lines *records,
+                              vh_error *error)
 {
     VH_TRY(vh_store_need_dcx(store, error));
     vh_lines_clear(&store->packed);
-    VH_TRY(read_chained(store, module, &store->packed, error));
+    VH_TRY(read_chained(store, module, enough, &store->packed, error));
     for (size_t i = 0; i < vh_lines_count(&store->packed); i++) {
         size_t start = records->bytes.length;
         if (!vh_dcx_expand(store->dcx, vh_lines_at(&store->packed, i), &records->bytes) ||
@@ -256,12 +258,19 @@ static vh_status read_reduced(vh_store *store, vh_rfa module, vh_lines *records,
     return vh_lines_status(records, error);
 }
 
-vh_status vh_store_read_module(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+vh_status vh_module_read_start(vh_store *store, vh_rfa module, size_t size, vh_lines *records,
+                               vh_error *error)
 {
     vh_lines_clear(records);
     if (is_contiguous(store))
         return read_contiguous(store, module, records, error);
-    return (store->header.dcx_map_vbn ? read_reduced : read_chained)(store, module, records, error);
+    return (store->header.dcx_map_vbn ? read_reduced : read_chained)(store, module, size, records,
+                                                                     error);
+}
+
+vh_status vh_store_read_module(vh_store *store, vh_rfa module, vh_lines *records, vh_error *error)
+{
+    return vh_module_read_start(store, module, SIZE_MAX, records, error);
 }
 
 /* A record counts in every block that it touches, and in the one after its length word. */

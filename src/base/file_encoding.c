@@ -1,0 +1,88 @@
+#include "base/file_encoding.h"
+
+#include "base/encoding.h"
+#include "base/guess_encoding.h"
+#include "base/messages.h"
+#include "base/unicode.h"
+
+/* A word in a double-byte encoding can be valid UTF-8 by chance: the two characters C4A3 CABD of
+ * GB2312 are also a Latvian letter and an accent. Chance makes only a few characters, each of two
+ * bytes above A0, and hardly ever two neighbours from one alphabet. */
+static bool is_surely_utf8(vh_str text)
+{
+    enum { MOST_BY_CHANCE = 4 };
+    if (!vh_is_utf8(text))
+        return false;
+    for (size_t count = 0; !vh_is_ascii(text); count++) {
+        text = vh_str_from(text, vh_ascii_length(text));
+        unsigned char first = (unsigned char)text.data[0], second = (unsigned char)text.data[1];
+        if (count == MOST_BY_CHANCE || first >= 0xE0 || second <= 0xA0 ||
+            (text.length > 2 && text.data[2] == text.data[0]))
+            return true;
+        text = vh_str_from(text, 2);
+    }
+    return false;
+}
+
+static void guess(vh_file_encoding *encoding, vh_str words)
+{
+    vh_encoding_guess best;
+    vh_error error;
+    if (vh_guess_encoding(words, &best, &error) != VH_OK)
+        vh_report(encoding->reporter, NULL, 0, MSG_NO_DETECTOR, encoding->path, error.text);
+    else if (best.name && !best.is_sure)
+        vh_report(encoding->reporter, NULL, 0, MSG_ENCODING_GUESSED, encoding->path, best.name);
+    else if (!best.is_sure)
+        vh_report(encoding->reporter, NULL, 0, MSG_ENCODING_GUESSED, encoding->path,
+                  vh_usual_encoding(words));
+    encoding->guess = best.name;
+}
+
+/* The file is sampled once. If that shows next to nothing, as in a large library in English with
+ * one module in Korean, a later text may still settle the matter by itself. */
+static void detect(vh_file_encoding *encoding, vh_str text)
+{
+    enum { SURELY_WESTERN = 64 };
+    vh_text_sample sample = { 0 };
+    vh_sample_add(&sample, text);
+    if (encoding->sampler && !encoding->is_sampled && !vh_sample_is_full(&sample))
+        encoding->sampler(encoding->file, &sample);
+    encoding->is_sampled = true;
+    encoding->is_settled = vh_sample_is_foreign(&sample) || sample.accents >= SURELY_WESTERN;
+    if (vh_sample_is_foreign(&sample))
+        guess(encoding, vh_buffer_str(&sample.words));
+    vh_sample_free(&sample);
+}
+
+static const char *encoding_of_file(vh_file_encoding *encoding, vh_str text)
+{
+    if (!encoding->named && !encoding->is_settled)
+        detect(encoding, text);
+    return encoding->named ? encoding->named : encoding->guess;
+}
+
+const char *vh_encoding_for(vh_file_encoding *encoding, vh_str text)
+{
+    if (encoding->named && !encoding->spares_utf8)
+        return encoding->named;
+    if (vh_is_ascii(text))
+        return encoding->named;
+    return is_surely_utf8(text) ? NULL : encoding_of_file(encoding, text);
+}
+
+bool vh_encode_like(vh_file_encoding *encoding, vh_str old, vh_str text, vh_buffer *out)
+{
+    bool adds_8_bit = vh_is_ascii(old) && !vh_is_ascii(text);
+    const char *name = (adds_8_bit ? encoding_of_file : vh_encoding_for)(encoding, old);
+    vh_buffer stored = { 0 }, read_back = { 0 };
+    bool is_kept = vh_encode(&stored, text, name ? name : vh_usual_encoding(old));
+    vh_str bytes = vh_buffer_str(&stored);
+    vh_add_decoded_as(&read_back, bytes, vh_encoding_for(encoding, bytes));
+    is_kept = is_kept && vh_str_equal(vh_buffer_str(&read_back), text);
+    if (is_kept)
+        vh_buffer_add(out, bytes);
+    out->failed |= stored.failed || read_back.failed;
+    vh_buffer_free(&stored);
+    vh_buffer_free(&read_back);
+    return is_kept;
+}

@@ -1,0 +1,36 @@
+/* file_encoding.h - the encoding of one file: named by the user, or detected when the first text
+ * that needs it is met. ASCII and UTF-8 never need it. */
+#ifndef BASE_FILE_ENCODING_H
+#define BASE_FILE_ENCODING_H
+
+#include "base/text_sample.h"
+
+/* Adds text from all over a file to the sample, with a bounded amount of work. */
+typedef void vh_file_sampler(void *file, vh_text_sample *sample);
+
+/* All that it points to must outlive it. It owns nothing. */
+typedef struct {
+    const char *named; /* the user's word, or NULL */
+    bool spares_utf8;  /* that word is not about text that is UTF-8 */
+
+    vh_file_sampler *sampler; /* NULL if there is only the text in hand to go by */
+    void *file;
+
+    const vh_reporter *reporter; /* hears once of a guess that is unsure */
+    const char *path;
+
+    /* The rest is private, and starts as 0. */
+    const char *guess;
+    bool is_sampled, is_settled;
+} vh_file_encoding;
+
+/* The encoding in which to read a text from the file, such as a key or a whole module, as a name
+ * for vh_decoder_open(). NULL is the usual rule. */
+const char *vh_encoding_for(vh_file_encoding *encoding, vh_str text);
+
+/* Appends UTF-8 text as it is to be stored in place of `old`, a text from the file: in the encoding
+ * of that, or if that is ASCII, of the rest of the file. False, with nothing appended, if the bytes
+ * would not be read back as the same text. */
+bool vh_encode_like(vh_file_encoding *encoding, vh_str old, vh_str text, vh_buffer *out);
+
+#endif
