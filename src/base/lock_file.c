@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "base/limits.h"
+#include "base/vmstime.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -81,18 +82,11 @@ static int try_to_take(const char *path, int *out)
     return problem;
 }
 
-static double seconds_now(void)
-{
-    struct timespec now = { 0 };
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 int vh_lock_file_take(const char *path, int *fd)
 {
-    double deadline = seconds_now() + VH_LOCK_SECONDS;
+    int64_t deadline = vh_clock_milliseconds() + (int64_t)VH_LOCK_SECONDS * 1000;
     int problem;
-    while ((problem = try_to_take(path, fd)) == EWOULDBLOCK && seconds_now() < deadline)
+    while ((problem = try_to_take(path, fd)) == EWOULDBLOCK && vh_clock_milliseconds() < deadline)
         nanosleep(&(struct timespec){ .tv_nsec = RETRY_NANOSECONDS }, NULL);
     return problem;
 }

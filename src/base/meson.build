@@ -14,6 +14,7 @@ core_sources += files(
   'file_source.c',
   'filekind.c',
   'guess_encoding.c',
+  'home.c',
   'json.c',
   'lazy_library.c',
   'lines.c',

@@ -2,6 +2,7 @@
 
 #include "base/atomic_file.h"
 #include "base/file.h"
+#include "base/home.h"
 #include "base/messages.h"
 #include "base/textfile.h"
 #include "logicals/messages.h"
@@ -20,6 +21,9 @@ static vh_status begin(table_edit *edit, vh_error *error)
     edit->path = vh_logicals_path(edit->logicals, edit->table);
     if (!edit->path)
         return vh_fail(error, MSG_NO_TABLE);
+    bool is_new = vh_file_stamp_of(edit->path).inode == 0; /* an old one keeps its owner */
+    if (edit->table == VH_PROCESS_TABLE && is_new && vh_is_in_foreign_home(edit->path))
+        return vh_fail(error, MSG_FOREIGN_HOME, edit->path);
     VH_TRY(vh_path_make_folders(edit->path, error));
     VH_TRY(vh_atomic_file_begin(edit->path, &edit->replacement, error));
     vh_logicals_forget(edit->logicals, edit->table);

@@ -19,6 +19,10 @@
                "\"%.*s\" is no logical name; use 1 to 255 letters, digits and $ _ -")
 #define MSG_BAD_VALUE                                                                              \
     VH_MESSAGE(VH_INVALID, E, IVVALUE, "the value of %.*s must be one line, and not empty")
+#define MSG_FOREIGN_HOME                                                                           \
+    VH_MESSAGE(VH_INVALID, E, NOTYOURS,                                                            \
+               "%s would be created in the home of another user; run the command as that user, "   \
+               "set HOME to your own, or add --system")
 #define MSG_NO_TABLE                                                                               \
     VH_MESSAGE(VH_INVALID, E, NOTABLE, "the process table has no file; set HOME or XDG_CONFIG_HOME")
 #define MSG_NOT_DEFINED VH_MESSAGE(VH_NOT_FOUND, W, NOLOGNAM, "no logical name %.*s in %s")

@@ -1,6 +1,7 @@
 /* recall.h - earlier replies, kept between runs in $XDG_STATE_HOME/vmshelp/recall.
  *
- * The file is a convenience, so HELP goes on in silence if it cannot be read or written. */
+ * The file holds them in UTF-8 whatever the locale. It is a convenience, so HELP goes on in silence
+ * if it cannot be read or written, or would be in someone else's home. */
 #ifndef TERM_RECALL_H
 #define TERM_RECALL_H
 

@@ -4,6 +4,7 @@ foreach name : [
   'display',
   'editing',
   'keys',
+  'recall',
   'scrolling',
   'searching',
   'survival',
