@@ -1,11 +1,14 @@
 #include "base/status.h"
 
 #include "base/array.h"
+#include "base/limits.h"
 
 #include <errno.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/resource.h>
 
 /* The causes that VMS users know by name. Others get the system's wording. */
 static const struct {
@@ -51,6 +54,22 @@ vh_status vh_error_set(vh_error *error, int system_error, vh_status status, cons
     if (system_error)
         set_cause(error);
     return error->status;
+}
+
+vh_status vh_error_set_memory(vh_error *error)
+{
+    struct rlimit space = { RLIM_INFINITY, RLIM_INFINITY }, data = space;
+    getrlimit(RLIMIT_AS, &space);
+    getrlimit(RLIMIT_DATA, &data);
+    bool is_data = data.rlim_cur < space.rlim_cur;
+    rlim_t limit = is_data ? data.rlim_cur : space.rlim_cur;
+    if (limit == RLIM_INFINITY)
+        return vh_fail(error, VH_MESSAGE(VH_SYSTEM, F, INSVIRMEM, "out of memory"));
+    return vh_fail(
+        error,
+        VH_MESSAGE(VH_SYSTEM, F, INSVIRMEM,
+                   "out of memory; ulimit -%c limits this process to %ju MiB, so raise that"),
+        is_data ? 'd' : 'v', (uintmax_t)limit / VH_MIB);
 }
 
 void vh_report(const vh_reporter *reporter, const char *file, size_t line, vh_status status,

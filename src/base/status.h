@@ -15,10 +15,11 @@
 /* Fills in *error and gives the message's status: `return vh_fail(error, MSG_X, path);` */
 #define vh_fail(error, ...) VH_FAIL_WITH(error, 0, __VA_ARGS__)
 
-/* The same, with an errno value as the cause. ENOENT makes the status VH_NO_FILE. */
+/* Like vh_fail(), with an errno value as the cause. ENOENT makes the status VH_NO_FILE. */
 #define vh_fail_system(error, number, ...) VH_FAIL_WITH(error, number, __VA_ARGS__)
 
-#define vh_fail_memory(error) vh_fail(error, VH_MESSAGE(VH_SYSTEM, F, INSVIRMEM, "out of memory"))
+/* Says "out of memory", and names the limit on the process if it has one. */
+#define vh_fail_memory(error) vh_failure(vh_error_set_memory(error))
 
 #define VH_FAIL_WITH(error, number, ...) vh_failure(vh_error_set(error, number, __VA_ARGS__))
 
@@ -33,6 +34,7 @@
 
 vh_status vh_error_set(vh_error *error, int system_error, vh_status status, const char *label,
                        const char *format, ...) VH_PRINTF(5);
+vh_status vh_error_set_memory(vh_error *error);
 
 /* Lets the compiler and the analyser see that a failure is never VH_OK. */
 static inline vh_status vh_failure(vh_status status)

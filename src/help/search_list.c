@@ -203,17 +203,34 @@ static vh_book *find_by_name(vh_search_list *list, vh_str name)
     return is_main ? list->main : abbreviated;
 }
 
+/* NULL unless exactly one user library has the part somewhere in its name. */
+static vh_book *find_by_part(vh_search_list *list, vh_str part)
+{
+    vh_book *found = NULL;
+    vh_user_library library;
+    for (size_t i = 0; vh_search_list_user_library(list, i, &library); i++) {
+        if (library.book == found || !vh_str_contains(vh_str_of(vh_book_name(library.book)), part))
+            continue;
+        if (found)
+            return NULL;
+        found = library.book;
+    }
+    return found;
+}
+
 vh_book *vh_search_list_find(vh_search_list *list, vh_str name)
 {
     if (name.length == 0)
         return NULL;
-    vh_buffer text = { 0 };
-    vh_utf8_add_upper(&text, name);
-    vh_book *book = text.failed ? NULL : find_by_name(list, vh_buffer_str(&text));
-    vh_buffer_clear(&text);
-    vh_buffer_add(&text, name);
+    vh_buffer upper = { 0 }, spec = { 0 };
+    vh_utf8_add_upper(&upper, name);
+    vh_buffer_add(&spec, name);
+    vh_book *book = upper.failed ? NULL : find_by_name(list, vh_buffer_str(&upper));
     if (!book)
-        book = open_if_possible(list, vh_buffer_text(&text));
-    vh_buffer_free(&text);
+        book = open_if_possible(list, vh_buffer_text(&spec));
+    if (!book && !upper.failed)
+        book = find_by_part(list, vh_buffer_str(&upper));
+    vh_buffer_free(&upper);
+    vh_buffer_free(&spec);
     return book;
 }

@@ -4,16 +4,11 @@
 #include "session/messages.h"
 #include "term/print.h"
 
-void add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic)
-{
-    vh_add_diagnostic(out, "HELP", diagnostic);
-}
-
 void warnings_hear(void *context, const vh_diagnostic *diagnostic)
 {
     held_warnings *warnings = context;
     if (warnings->count++ == 0)
-        add_diagnostic(&warnings->first, diagnostic);
+        vh_add_diagnostic(&warnings->first, "HELP", diagnostic);
 }
 
 void warnings_add_text(vh_buffer *out, const held_warnings *warnings)

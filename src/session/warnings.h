@@ -13,13 +13,10 @@ typedef struct {
     size_t count;
 } held_warnings;
 
-/* Appends "%HELP-W-NAME, text" as lines that are safe to show, each ending in a line feed. */
-void add_diagnostic(vh_buffer *out, const vh_diagnostic *diagnostic);
-
 /* A vh_reporter function whose context is a held_warnings. */
 void warnings_hear(void *context, const vh_diagnostic *diagnostic);
 
-/* Appends what has been heard, in lines of the same kind. */
+/* Appends what has been heard, as lines that are safe to show. */
 void warnings_add_text(vh_buffer *out, const held_warnings *warnings);
 
 /* Prints what has been heard to standard error, and forgets it. */

@@ -26,13 +26,16 @@ vh_status vh_check_record(const vh_store *store, vh_str record, size_t number, c
     return VH_OK;
 }
 
-/* The margin is for length words, pads and headers, which count when the module is read. */
+/* A reader counts a record's length word and pad, and the module's header, against the limit. */
 vh_status vh_check_module_size(size_t records, size_t bytes, const char *source, vh_error *error)
 {
-    enum { FRAMING = LENGTH_SIZE + 1, MARGIN = 4 * BLOCK_SIZE };
-    if (records > VH_MAX_MODULE_RECORDS || bytes + records * FRAMING > VH_MAX_MODULE_SIZE - MARGIN)
-        return vh_fail(error, MSG_INPUT_TOO_LARGE, source, VH_MAX_MODULE_SIZE / VH_MIB,
-                       VH_MAX_MODULE_RECORDS);
+    enum { FRAMING = LENGTH_SIZE + 1, ROOM_FOR_HEADER = 4 * BLOCK_SIZE };
+    size_t stored = bytes + records * FRAMING + ROOM_FOR_HEADER;
+    if (records > VH_MAX_MODULE_RECORDS)
+        return vh_fail(error, MSG_TOO_MANY_RECORDS, source, records, VH_MAX_MODULE_RECORDS);
+    if (stored > VH_MAX_MODULE_SIZE)
+        return vh_fail(error, MSG_INPUT_TOO_LARGE, source, (stored + VH_MIB - 1) / VH_MIB, FRAMING,
+                       records, VH_MAX_MODULE_SIZE / VH_MIB);
     return VH_OK;
 }
 

@@ -81,7 +81,11 @@
     VH_MESSAGE(VH_INVALID, E, BADRECORD,                                                           \
                "record %zu of %s is the bytes 77 00 77, which a library takes as a module's end")
 #define MSG_INPUT_TOO_LARGE                                                                        \
-    VH_MESSAGE(VH_INVALID, E, TOOBIG, "a module of %s is over the limit of %d MiB or %d records")
+    VH_MESSAGE(VH_INVALID, E, TOOBIG,                                                              \
+               "a module of %s would take %zu MiB, with %d bytes added to each of its %zu "        \
+               "records; the limit is %d MiB")
+#define MSG_TOO_MANY_RECORDS                                                                       \
+    VH_MESSAGE(VH_INVALID, E, TOOBIG, "a module of %s has %zu records; the limit is %d")
 #define MSG_CANNOT_REDUCE                                                                          \
     VH_MESSAGE(VH_INVALID, E, DCXERR,                                                              \
                "the DCX map of %s cannot code a new record; use /DATA=EXPAND first")

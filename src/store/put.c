@@ -56,12 +56,14 @@ static vh_status check_module(const insertion *in, vh_error *error)
         return vh_check_key_length(VH_STR(""), BINARY_KEY_SIZE, in->source, error);
     VH_TRY(vh_check_key_length(in->key, longest_key(in, VH_MODULE_INDEX), in->source, error));
     VH_TRY(vh_lines_status(records, error));
+    size_t size = 0;
     for (size_t i = 0; i < vh_lines_count(records); i++) {
         vh_str record = vh_lines_at(records, i);
+        size += record.length;
         if (record.length > VH_MAX_RECORD || record.length == END_OF_MODULE.length)
             VH_TRY(vh_check_record(in->store, record, i + 1, in->source, error));
     }
-    return vh_check_module_size(vh_lines_count(records), records->bytes.length, in->source, error);
+    return vh_check_module_size(vh_lines_count(records), size, in->source, error);
 }
 
 static vh_status add_key(const insertion *in, unsigned index, vh_str key, vh_error *error)

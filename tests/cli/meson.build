@@ -1,4 +1,4 @@
-foreach name : ['lookup', 'sources', 'logical_names', 'search', 'writes', 'overwrite', 'slips', 'mounts', 'limits', 'releases', 'abbreviations', 'environment', 'layers']
+foreach name : ['lookup', 'sources', 'logical_names', 'search', 'writes', 'overwrite', 'slips', 'mounts', 'limits', 'releases', 'abbreviations', 'environment', 'library_names', 'layers']
   test(
     name,
     python,

@@ -23,6 +23,23 @@ class Limits(harness.Case):
                 "over 256 MiB", self.confined("--librarian", "--create", "a.hlb", name).err
             )
 
+    def test_a_module_that_is_too_large_is_told_what_was_counted(self) -> None:
+        self.write("a.txt", (b"x" * 59 + b"\n") * 4_400_000)  # 252 MiB
+        result = self.vmslib("--create", "a.tlb", "a.txt", status=2)
+        self.assertRegex(result.err, "261 MiB, with 3 bytes .* 4400000 records; the limit is 256")
+        self.write("a.txt", b"\n" * 16_000_001)
+        result = self.vmslib("--create", "a.tlb", "a.txt", status=2)
+        self.assertIn("has 16000001 records; the limit is 16000000", result.err)
+
+    def test_running_out_of_memory_names_the_limit_on_the_process(self) -> None:
+        if b"__asan_init" in harness.VMSHELP.read_bytes():
+            return  # ASan cannot start under a limit
+        self.write("a.hlp", b"1 A\n" + (b" text" * 12 + b"\n") * 1_000_000)
+        for option in ("-v", "-d"):
+            script = f'ulimit {option} 51200; exec "$0" a.hlp A'
+            result = self.execute("sh", "-c", script, harness.VMSHELP, status=2)
+            self.assertIn(f"ulimit {option} limits this process to 50 MiB", result.err)
+
     def test_a_loop_in_a_huge_library_is_found_at_once(self) -> None:
         self.write("a.hlp", "1 A\n" + " text\n" * 200)
         self.vmslib("--create", "a.hlb", "a.hlp")

@@ -1,9 +1,9 @@
 #include "browser/widgets/hit_list.h"
 
+#include "base/vmstime.h"
 #include "browser/messages.h"
 
 #include <stdlib.h>
-#include <time.h>
 
 enum {
     MOST_HITS = 5000, /* of each kind */
@@ -91,18 +91,11 @@ static vh_status next_book(hit_list *list, vh_error *error)
     return VH_OK;
 }
 
-static int64_t milliseconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 vh_status hit_list_advance(hit_list *list, vh_error *error)
 {
-    int64_t deadline = milliseconds_now() + SLICE_MILLISECONDS;
+    int64_t deadline = vh_clock_milliseconds() + SLICE_MILLISECONDS;
     vh_status status = VH_OK;
-    while (status == VH_OK && list->running && milliseconds_now() < deadline) {
+    while (status == VH_OK && list->running && vh_clock_milliseconds() < deadline) {
         if (list->module == list->modules_end) {
             status = next_book(list, error);
         } else {
