@@ -47,10 +47,13 @@ void frame_lay_out(browser_state *browser)
     frame->title = take_row(&frame->body, true, 1);
     frame->side = frame->main = frame->body;
     frame->side.width = side_width(browser);
-    if (frame->side.width > 0) {
+    if (frame->side.width > 0)
         frame->main.x = frame->side.width + GUTTER;
-        frame->main.width = COLS > frame->main.x ? COLS - frame->main.x : 0;
-    }
+
+    /* Help text has its lines broken already, and a narrower box would make them ragged. So where
+     * there is no room for both, the side pushes the text off the right edge for the moment. */
+    if (COLS - frame->main.x >= TEXT_WIDTH)
+        frame->main.width = COLS - frame->main.x;
 
     const screen_box boxes[] = {
         [AREA_PROMPT] = frame->prompt,
@@ -162,8 +165,8 @@ static void draw_messages(browser_state *browser)
     vh_lines_free(&choices);
 }
 
-/* The line slides left to keep the cursor in sight. Gives the cursor's column. */
-static int draw_input(browser_state *browser)
+/* The line slides left to keep the cursor in sight. */
+static void draw_input(browser_state *browser)
 {
     pane *focused = focus_pane(browser);
     bool active = focused->type->input != NULL;
@@ -175,20 +178,20 @@ static int draw_input(browser_state *browser)
     size_t slide = cursor - vh_min(cursor, (size_t)COLS - 1);
 
     paint_brush brush = brush_in(browser->frame.prompt, 0);
-    brush.x -= (long)slide;
+    brush.x = (long)(cursor - slide);
+    if (active && !input.cursor_in_body)
+        paint_cursor(&brush);
+    brush.x = -(long)slide;
     paint_text(&brush, input.prompt, active ? LOOK_STRONG : LOOK_FAINT);
     paint_str(&brush, line.text, input.selected ? LOOK_SELECTED : active ? LOOK_PLAIN : LOOK_FAINT);
-    curs_set(active);
-    return (int)(cursor - slide);
 }
 
 void frame_draw(browser_state *browser)
 {
     erase();
     draw_title(browser);
+    draw_input(browser); /* before the body, so that it has first call on the cursor */
     draw_body(browser);
     draw_messages(browser);
-    int cursor = draw_input(browser);
-    move(browser->frame.prompt.y, cursor);
-    refresh();
+    paint_finish(browser->frame.main);
 }

@@ -241,6 +241,15 @@ void navigate_retrace(browser_state *browser, int direction)
 
 /* Staying on a page */
 
+vh_place navigate_place_in_view(const browser_state *browser)
+{
+    const text_view *view = &browser->nav.view;
+    const vh_topic *topic = NULL;
+    if (view->page.displays.count > 1)
+        topic = page_topic_at(&view->page, text_view_reading_line(view));
+    return topic ? (vh_place){ topic->tree->book, topic } : browser->nav.shown;
+}
+
 void navigate_set_width(browser_state *browser, unsigned width)
 {
     navigation *nav = &browser->nav;
@@ -265,7 +274,7 @@ void navigate_set_width(browser_state *browser, unsigned width)
 /* The words that led to one topic may now lead to another, so the visit is tied to the topic. */
 static void tie_to_topic(const navigation *nav, page_visit *visit)
 {
-    if (!visit->request || nav->view.page.displays != 1 || nav->view.page.is_sorry)
+    if (!visit->request || nav->view.page.displays.count != 1 || nav->view.page.is_sorry)
         return;
     free(visit->request);
     visit->request = NULL;

@@ -51,6 +51,10 @@ bool navigate_follow_link(browser_state *browser);
 /* Goes forward, or back for a direction below 0. */
 void navigate_retrace(browser_state *browser, int direction);
 
+/* The place that the user is reading. On a page of several topics it changes as the page scrolls.
+ * Its topic is held by the page. */
+vh_place navigate_place_in_view(const browser_state *browser);
+
 /* Lays the page out for a width, unless the user has fixed one. */
 void navigate_set_width(browser_state *browser, unsigned width);
 

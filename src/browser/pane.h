@@ -42,7 +42,8 @@ typedef struct {
 typedef struct {
     const char *prompt;
     line_editor *editor;
-    bool selected; /* typing will replace the text */
+    bool selected;       /* typing will replace the text */
+    bool cursor_in_body; /* the user is choosing from a list there, and not typing */
 } pane_input;
 
 struct pane_type {

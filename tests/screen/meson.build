@@ -4,6 +4,7 @@ foreach name : [
   'display',
   'editing',
   'keys',
+  'orientation',
   'recall',
   'scrolling',
   'searching',

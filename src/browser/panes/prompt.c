@@ -161,7 +161,7 @@ static void click(pane *self, int y, int x)
 static pane_input input(pane *self)
 {
     const prompt_state *prompt = self->state;
-    return (pane_input){ vh_dialogue_prompt(self->browser->nav.dialogue), prompt->reply, false };
+    return (pane_input){ vh_dialogue_prompt(self->browser->nav.dialogue), .editor = prompt->reply };
 }
 
 static bool return_would_leave(const vh_dialogue *dialogue)

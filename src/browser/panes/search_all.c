@@ -8,6 +8,7 @@ typedef struct {
     line_editor *query;
     vh_buffer text;   /* that the hits are for */
     bool text_is_old; /* so typing replaces it */
+    bool is_choosing; /* the user has moved among the hits since typing */
     hit_list hits;
 } search_state;
 
@@ -95,6 +96,7 @@ static void enter(pane *self)
     line_editor_start(search->query, "");
     line_editor_replace(search->query, VH_STR(""), vh_buffer_str(&search->text));
     search->text_is_old = true;
+    search->is_choosing = false;
 }
 
 static void leave(pane *self)
@@ -103,6 +105,13 @@ static void leave(pane *self)
 }
 
 /* Commands */
+
+static void choose(pane *self, long rows)
+{
+    search_state *search = self->state;
+    hit_list_move(&search->hits, rows);
+    search->is_choosing = hit_list_selected(&search->hits) != NULL;
+}
 
 static void open_hit(pane *self, const search_hit *hit)
 {
@@ -137,10 +146,10 @@ static bool act(pane *self, key_command command)
     hit_list *hits = hits_of(self);
     switch (command.action) {
     case ACTION_MOVE_LINE:
-        hit_list_move(hits, command.direction);
+        choose(self, command.direction);
         return true;
     case ACTION_MOVE_SCREEN:
-        hit_list_move(hits, command.direction * box_screenful(hits->box));
+        choose(self, command.direction * box_screenful(hits->box));
         return true;
     case ACTION_ACCEPT:
         open_selected(self);
@@ -166,7 +175,7 @@ static void type(pane *self, key_press key)
         line_editor_start(search->query, "");
     if (!line_editor_press(search->query, key))
         return;
-    search->text_is_old = false;
+    search->text_is_old = search->is_choosing = false;
     search_for(self, line_editor_line(search->query).text);
 }
 
@@ -174,11 +183,6 @@ static void click(pane *self, int y, int x)
 {
     if (box_contains(hits_of(self)->box, y, x) && hit_list_select_at(hits_of(self), y))
         open_selected(self);
-}
-
-static void wheel(pane *self, long rows)
-{
-    hit_list_move(hits_of(self), rows);
 }
 
 /* Showing */
@@ -202,7 +206,7 @@ static void add_title(pane *self, vh_buffer *name, vh_buffer *progress)
 static pane_input input(pane *self)
 {
     const search_state *search = self->state;
-    return (pane_input){ SAY_FIND_PROMPT, search->query, search->text_is_old };
+    return (pane_input){ SAY_FIND_PROMPT, search->query, search->text_is_old, search->is_choosing };
 }
 
 static void add_hints(pane *self, hint_line *line)
@@ -232,7 +236,7 @@ const pane_type search_all_pane = {
     .act = act,
     .type = type,
     .click = click,
-    .wheel = wheel,
+    .wheel = choose,
     .is_busy = is_busy,
     .work = work,
     .reloaded = reloaded,

@@ -99,7 +99,7 @@ static void type(pane *self, key_press key)
 static pane_input input(pane *self)
 {
     const search_state *search = self->state;
-    return (pane_input){ "/", search->query, false };
+    return (pane_input){ "/", .editor = search->query };
 }
 
 static void add_hints(pane *self, hint_line *line)

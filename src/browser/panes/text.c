@@ -86,13 +86,12 @@ static void draw(pane *self)
 {
     const session_options *options = self->browser->options;
     vh_pattern *pattern = options->highlight ? matches_shown(self->browser) : NULL;
-    if (view_of(self)->box.width > 0)
-        text_view_draw(view_of(self), (match_highlight){ pattern, options->highlight_style });
+    text_view_draw(view_of(self), (match_highlight){ pattern, options->highlight_style });
 }
 
 static void add_title(pane *self, vh_buffer *name, vh_buffer *progress)
 {
-    vh_place shown = self->browser->nav.shown;
+    vh_place shown = navigate_place_in_view(self->browser);
     const char *separator = locale_symbol(" › ", " > ");
     if (shown.book)
         vh_buffer_add_text(name, vh_book_name(shown.book));

@@ -3,33 +3,45 @@
 
 #include "browser/widgets/tree_view.h"
 
+typedef struct {
+    tree_view view;
+    const vh_topic *marked; /* what was in view when the cursor last followed the page; not held */
+} tree_state;
+
+static tree_view *view_of(const pane *self)
+{
+    return &((tree_state *)self->state)->view;
+}
+
 static vh_status open_tree(pane *self, vh_error *error)
 {
-    return tree_view_open(self->state, &self->browser->nav.books, error);
+    return tree_view_open(view_of(self), &self->browser->nav.books, error);
 }
 
 static void close_tree(pane *self)
 {
-    tree_view_free(self->state);
+    tree_view_free(view_of(self));
 }
 
 static void enter(pane *self)
 {
-    tree_view *tree = self->state;
+    tree_view *tree = view_of(self);
     text_view_deselect_link(&self->browser->nav.view);
     tree_view_select(tree, tree->cursor);
 }
 
-static void navigated(pane *self)
+static void mark_place_in_view(pane *self)
 {
+    tree_state *tree = self->state;
+    vh_place place = navigate_place_in_view(self->browser);
     vh_error error;
-    vh_status status = tree_view_reveal(self->state, self->browser->nav.shown, &error);
-    status_check(self->browser, status, &error);
+    tree->marked = place.topic;
+    status_check(self->browser, tree_view_reveal(&tree->view, place, &error), &error);
 }
 
 static void reloaded(pane *self, const vh_book *book)
 {
-    tree_view_forget(self->state, book);
+    tree_view_forget(view_of(self), book);
 }
 
 /* Commands */
@@ -39,7 +51,7 @@ static void show_node(pane *self, tree_node *node)
 {
     vh_place place;
     vh_error error;
-    tree_view_select(self->state, node);
+    tree_view_select(view_of(self), node);
     if (!status_check(self->browser, tree_node_place(node, &place, &error), &error))
         return;
     navigate_preview(self->browser, place);
@@ -49,14 +61,14 @@ static void show_node(pane *self, tree_node *node)
 /* Accepts NULL. */
 static void move_to(pane *self, tree_node *node)
 {
-    const tree_view *tree = self->state;
+    const tree_view *tree = view_of(self);
     if (node && node != tree->cursor)
         show_node(self, node);
 }
 
 static void unfold(pane *self)
 {
-    tree_view *tree = self->state;
+    tree_view *tree = view_of(self);
     vh_error error;
     status_check(self->browser, tree_view_unfold(tree, tree->cursor, &error), &error);
 }
@@ -97,7 +109,7 @@ static tree_node *next_in_reading_order(tree_view *tree, int direction)
 
 static bool act(pane *self, key_command command)
 {
-    tree_view *tree = self->state;
+    tree_view *tree = view_of(self);
     switch (command.action) {
     case ACTION_MOVE_LINE:
         move_to(self, tree_node_step(tree->cursor, command.direction));
@@ -124,7 +136,7 @@ static bool act(pane *self, key_command command)
 
 static bool act_anywhere(pane *self, key_command command)
 {
-    tree_view *tree = self->state;
+    tree_view *tree = view_of(self);
     switch (command.action) {
     case ACTION_NEXT_TOPIC:
         move_to(self, next_in_reading_order(tree, command.direction));
@@ -140,7 +152,7 @@ static bool act_anywhere(pane *self, key_command command)
 static void click(pane *self, int y, int x)
 {
     (void)x;
-    tree_view *tree = self->state;
+    tree_view *tree = view_of(self);
     tree_node *node = tree_view_node_at(tree, y);
     focus_move(self->browser, PANE_TREE);
     if (node && !(node == tree->cursor && tree_node_fold(node))) {
@@ -152,19 +164,23 @@ static void click(pane *self, int y, int x)
 
 static void wheel(pane *self, long rows)
 {
-    tree_view_scroll(self->state, rows);
+    tree_view_scroll(view_of(self), rows);
 }
 
 /* Showing */
 
 static void lay_out(pane *self, screen_box box)
 {
-    tree_view_set_box(self->state, box);
+    tree_state *tree = self->state;
+    tree_view_set_box(&tree->view, box);
+    if (self->browser->nav.view.page.displays.count > 1 &&
+        navigate_place_in_view(self->browser).topic != tree->marked)
+        mark_place_in_view(self);
 }
 
 static void draw(pane *self)
 {
-    tree_view_draw(self->state, has_focus(self));
+    tree_view_draw(view_of(self), has_focus(self));
 }
 
 static void add_hints(pane *self, hint_line *line)
@@ -180,7 +196,7 @@ static void add_hints(pane *self, hint_line *line)
 }
 
 const pane_type tree_pane = {
-    .state_size = sizeof(tree_view),
+    .state_size = sizeof(tree_state),
     .area = AREA_SIDE,
     .key_sets = KEYS_PANES | KEYS_TOPIC,
     .entry = ACTION_GO_TO_TREE,
@@ -194,6 +210,6 @@ const pane_type tree_pane = {
     .act_anywhere = act_anywhere,
     .click = click,
     .wheel = wheel,
-    .navigated = navigated,
+    .navigated = mark_place_in_view,
     .reloaded = reloaded,
 };

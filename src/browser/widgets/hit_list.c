@@ -208,6 +208,8 @@ static void draw_hit(const hit_list *list, const search_hit *hit, paint_brush br
     text_look look = selected ? LOOK_SELECTED : LOOK_PLAIN;
     size_t path_width = vh_min(list->path_width, (size_t)list->box.width * 2 / 5);
     paint_text(&brush, " ", look);
+    if (selected)
+        paint_cursor(&brush);
     paint_tail(&brush, vh_lines_at(&list->labels, hit->label), path_width,
                selected ? look : LOOK_LINK);
     paint_blanks_to(&brush, brush.left + (long)path_width + 3, look);

@@ -22,14 +22,32 @@ static bool is_title(const vh_line *line)
     return vh_help_classify(line->text).kind == VH_HELP_QUALIFIER;
 }
 
+/* A display starts with the headings of its path from level 1 down. Its own topic is known only
+ * from the lines after those, so each line's topic replaces the last. */
+static bool note_topic(text_page *page, const vh_line *line)
+{
+    bool starts = line->kind == VH_LINE_HEADING && line->level == 1 && line->text.length > 0;
+    if (starts && !vh_array_push(&page->displays, NULL))
+        return false;
+    if (page->displays.count == 0 || !line->topic || line->text.length == 0)
+        return true;
+    const vh_topic **topic = &page->displays.items[page->displays.count - 1];
+    vh_topic_hold(line->topic);
+    vh_topic_release(*topic);
+    *topic = line->topic;
+    return true;
+}
+
 bool page_add(void *context, const vh_line *line)
 {
     text_page *page = context;
+    page->failed |= !note_topic(page, line);
     page_line kept = {
         .kind = line->kind,
         .is_title = is_title(line),
         .indent = line->indent,
         .module_line = line->module_line,
+        .display = page->displays.count,
         .text = page->text.length,
         .length = line->text.length,
         .styles = line->styles ? page->styles.length : SIZE_MAX,
@@ -39,8 +57,6 @@ bool page_add(void *context, const vh_line *line)
     vh_buffer_add(&page->text, line->text);
     if (line->styles)
         vh_buffer_add(&page->styles, (vh_str){ (const char *)line->styles, line->text.length });
-    if (line->kind == VH_LINE_HEADING && line->level == 1 && line->text.length > 0)
-        page->displays++;
     page->is_sorry |= line->failed;
     if (page->text.failed || page->styles.failed || !add_links(page, line) ||
         !vh_array_push(&page->lines, kept))
@@ -87,6 +103,12 @@ vh_str page_text(const text_page *page, size_t line)
     return vh_str_head(vh_str_from(vh_buffer_str(&page->text), kept->text), kept->length);
 }
 
+const vh_topic *page_topic_at(const text_page *page, size_t line)
+{
+    size_t display = line < page->lines.count ? page->lines.items[line].display : 0;
+    return display > 0 ? page->displays.items[display - 1] : NULL;
+}
+
 size_t page_find_line(const text_page *page, size_t module_line)
 {
     for (size_t i = 0; i < page->lines.count; i++)
@@ -99,6 +121,9 @@ void page_free(text_page *page)
 {
     for (size_t i = 0; i < page->links.count; i++)
         vh_topic_release(page->links.items[i].topic);
+    for (size_t i = 0; i < page->displays.count; i++)
+        vh_topic_release(page->displays.items[i]);
+    free(page->displays.items);
     free(page->links.items);
     free(page->lines.items);
     vh_buffer_free(&page->text);

@@ -9,6 +9,7 @@ typedef struct {
     bool is_title; /* a heading or a qualifier line */
     unsigned indent;
     size_t module_line;
+    size_t display;                /* of the page's displays, counted from 1; 0 before them all */
     size_t text, length;           /* bytes of the page's text */
     size_t styles;                 /* where they start in the page's styles, or SIZE_MAX */
     size_t first_link, link_count; /* of the page's links */
@@ -16,9 +17,9 @@ typedef struct {
 
 typedef struct {
     VH_ARRAY(page_line) lines;
-    VH_ARRAY(vh_link) links; /* their topics are held */
+    VH_ARRAY(const vh_topic *) displays; /* the topic of each match that the page shows; held */
+    VH_ARRAY(vh_link) links;             /* their topics are held */
     vh_buffer text, styles;
-    size_t displays; /* how many matches the page shows */
     bool is_sorry;
     bool failed; /* memory ran out */
 } text_page;
@@ -33,6 +34,9 @@ void page_move_below_sorry(text_page *page, size_t first);
 void page_trim(text_page *page);
 
 vh_str page_text(const text_page *page, size_t line);
+
+/* The topic whose display has a line of the page, or NULL. */
+const vh_topic *page_topic_at(const text_page *page, size_t line);
 
 /* Where the page shows a line of its module; SIZE_MAX if it does not. */
 size_t page_find_line(const text_page *page, size_t module_line);

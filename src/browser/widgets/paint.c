@@ -95,8 +95,31 @@ bool box_contains(screen_box box, int y, int x)
 
 paint_brush brush_in(screen_box box, int row)
 {
-    int width = row < box.height ? box.width : 0;
-    return (paint_brush){ .y = box.y + row, .left = box.x, .right = box.x + width, .x = box.x };
+    int right = box.x + (row < box.height ? box.width : 0);
+    return (paint_brush){ box.y + row, box.x, right < COLS ? right : COLS, .x = box.x };
+}
+
+/* Like the screen itself, the cursor is shared by everything that paints. */
+static struct {
+    bool is_placed;
+    int y, x;
+} cursor;
+
+void paint_cursor(const paint_brush *brush)
+{
+    if (cursor.is_placed || brush->x < brush->left || brush->x >= brush->right)
+        return;
+    cursor.is_placed = true;
+    cursor.y = brush->y;
+    cursor.x = (int)brush->x;
+}
+
+void paint_finish(screen_box rest)
+{
+    move(cursor.is_placed ? cursor.y : rest.y, cursor.is_placed ? cursor.x : rest.x);
+    curs_set(cursor.is_placed);
+    refresh();
+    cursor.is_placed = false;
 }
 
 static void paint_blanks(const paint_brush *brush, long end)

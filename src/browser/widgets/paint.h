@@ -37,7 +37,7 @@ typedef struct {
     size_t column; /* from the origin of the tab stops */
 } paint_brush;
 
-/* A brush at the start of one of a box's rows. */
+/* A brush at the start of one of a box's rows. The box may run off the right of the screen. */
 paint_brush brush_in(screen_box box, int row);
 
 void paint_glyph(paint_brush *brush, const screen_glyph *glyph, attr_t attributes);
@@ -52,5 +52,12 @@ void paint_blanks_to(paint_brush *brush, long x, text_look look);
 
 /* If something was dropped at the right, says so in the last column. */
 void paint_cut_mark(const paint_brush *brush, text_look look);
+
+/* Puts the terminal's cursor where the brush is, unless an earlier call has placed it. A screen
+ * reader follows the cursor, so it belongs on whatever the keys would act on. */
+void paint_cursor(const paint_brush *brush);
+
+/* Shows what has been painted. If the cursor has not been placed, it hides at the top of `rest`. */
+void paint_finish(screen_box rest);
 
 #endif

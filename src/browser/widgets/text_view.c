@@ -194,6 +194,19 @@ const vh_link *text_view_link(const text_view *view, vh_str *text)
     return link;
 }
 
+size_t text_view_reading_line(const text_view *view)
+{
+    size_t line = line_of_link(view);
+    if (line != SIZE_MAX)
+        return line;
+    if (view->state.has_match && line_in_sight(view, view->state.match_line))
+        return view->state.match_line;
+    line = view->state.top.line;
+    while (line < view->page.lines.count && view->page.lines.items[line].length == 0)
+        line++;
+    return line;
+}
+
 static void select_link(text_view *view, size_t line, size_t index)
 {
     const vh_link *link = &view->page.links.items[index];

@@ -57,6 +57,10 @@ void text_view_jump(text_view *view, int direction);
 /* The last line of which something is in sight. */
 size_t text_view_last_line(const text_view *view);
 
+/* The line that the user is taken to be reading: that of the selected link or the present match if
+ * it is in sight, and otherwise the top line that is not empty. */
+size_t text_view_reading_line(const text_view *view);
+
 bool text_view_has_more(const text_view *view);
 bool text_view_shows_all(const text_view *view);
 

@@ -10,6 +10,7 @@ typedef struct {
     vh_str text;
     size_t link;
     vh_range match;
+    bool shows_link; /* the selected link is somewhere in sight */
 } decorator;
 
 static bool in_match(decorator *self, size_t byte)
@@ -30,20 +31,29 @@ static bool in_link(decorator *self, size_t byte)
     return self->link < end && byte >= links[self->link].start;
 }
 
-static attr_t attributes_at(decorator *self, size_t byte)
+static bool in_selected_link(decorator *self, size_t byte)
 {
     const view_state *state = &self->view->state;
-    bool linked = in_link(self, byte);
-    if (linked && state->has_link && state->link == self->link)
+    return in_link(self, byte) && state->has_link && state->link == self->link;
+}
+
+static bool in_present_match(decorator *self, size_t byte)
+{
+    const view_state *state = &self->view->state;
+    return in_match(self, byte) && state->has_match && state->match_line == self->number &&
+           state->match_start == self->match.start;
+}
+
+static attr_t attributes_at(decorator *self, size_t byte)
+{
+    if (in_selected_link(self, byte))
         return look_attributes(LOOK_SELECTED);
     if (in_match(self, byte)) {
-        bool present = state->has_match && state->match_line == self->number &&
-                       state->match_start == self->match.start;
         if (self->highlight.style)
             return style_attributes(self->highlight.style);
-        return look_attributes(present ? LOOK_THIS_MATCH : LOOK_MATCH);
+        return look_attributes(in_present_match(self, byte) ? LOOK_THIS_MATCH : LOOK_MATCH);
     }
-    if (linked)
+    if (in_link(self, byte))
         return look_attributes(LOOK_LINK);
     if (self->line->is_title)
         return look_attributes(LOOK_STRONG);
@@ -60,6 +70,8 @@ static void draw_row(decorator *self, const line_rows *row, paint_brush brush)
     brush.x += (long)row->margin - (long)self->view->state.left;
     for (size_t at = row->start; at < text.length && brush.x <= brush.right;) {
         screen_glyph glyph = first_glyph(vh_str_from(text, at), brush.column);
+        if (self->shows_link ? in_selected_link(self, at) : in_present_match(self, at))
+            paint_cursor(&brush);
         paint_glyph(&brush, &glyph, attributes_at(self, at));
         at += glyph.bytes;
     }
@@ -70,11 +82,13 @@ void text_view_draw(const text_view *view, match_highlight highlight)
 {
     const text_page *page = &view->page;
     size_t rows_to_skip = view->state.top.row;
+    bool shows_link = text_view_link(view, &(vh_str){ 0 }) != NULL;
     int y = 0;
     for (size_t i = view->state.top.line; i < page->lines.count && y < view->box.height; i++) {
         const page_line *line = &page->lines.items[i];
         line_rows rows = text_view_rows(view, i);
-        decorator self = { view, highlight, i, line, rows.text, line->first_link, { 0, 0 } };
+        decorator self = { view,      highlight,        i,        line,
+                           rows.text, line->first_link, { 0, 0 }, shows_link };
         while (y < view->box.height && wrap_next_row(&rows))
             if (rows.count > rows_to_skip)
                 draw_row(&self, &rows, brush_in(view->box, y++));

@@ -337,6 +337,8 @@ static void draw_node(const tree_view *tree, const tree_node *node, paint_brush 
     const char *sign =
         node->state == NODE_FOLDED ? locale_symbol("▸ ", "+ ") : locale_symbol("▾ ", "- ");
     paint_text(&brush, node->state == NODE_LEAF ? "  " : sign, aside);
+    if (look == LOOK_SELECTED)
+        paint_cursor(&brush);
     if (is_book) {
         const char *origin = tree->books->items[position_of(node)].origin;
         paint_text(&brush, position_of(node) > 0 || *origin ? "@" : "", look);
