@@ -89,11 +89,13 @@ core_dependencies = [pcre2, threads, iconv, dl, lazy_headers]
 program_sources = []
 
 subdir('src/base')
+subdir('src/archive')
 subdir('src/store')
 subdir('src/logicals')
 subdir('src/input')
 subdir('src/help')
 subdir('src/export')
+subdir('src/manual')
 subdir('src/term')
 subdir('src/session')
 subdir('src/browser')
@@ -128,13 +130,18 @@ vmshelp = executable(
   dependencies: [core, curses, libedit],
   install: true,
 )
-vmslib = custom_target(
-  output: 'vmslib',
-  command: ['ln', '-sf', 'vmshelp', '@OUTPUT@'],
-  depends: vmshelp,
-  build_by_default: true,
-)
-install_symlink('vmslib', pointing_to: 'vmshelp', install_dir: get_option('bindir'))
+
+# The program's name chooses its mode.
+links = []
+foreach name : ['vmslib', 'vmsman']
+  links += custom_target(
+    output: name,
+    command: ['ln', '-sf', 'vmshelp', '@OUTPUT@'],
+    depends: vmshelp,
+    build_by_default: true,
+  )
+  install_symlink(name, pointing_to: 'vmshelp', install_dir: get_option('bindir'))
+endforeach
 
 # The build tree has its help beside the program, where the program looks first.
 subdir('help-sources')

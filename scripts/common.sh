@@ -8,17 +8,22 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
     build_packages=(gcc libc6-dev meson ninja-build pkg-config libncurses-dev libedit-dev
         libpcre2-dev libarchive-dev libuchardet-dev libutf8proc-dev libstemmer-dev)
     lint_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck mypy)
-    bench_packages=("${build_packages[@]}" python3 hyperfine ripgrep info gzip time tmux)
+    bench_packages=("${build_packages[@]}" python3 hyperfine ripgrep info gzip time tmux git
+        libarchive-tools man-db)
 }
 
 # What each suite of tests needs, beyond what they all do.
 suite_packages=(
     "api: g++ gfortran mandoc"
+    "archive: libarchive-tools tmux zip"
     "cli: strace"
     "export: chromium cmark mandoc"
     "extras: bash-completion fish mandoc vim zsh"
+    "input: tmux"
+    "manual: groff-base man-db mandoc strace tmux"
     "package: dpkg-dev git man-db xz-utils"
     "screen: man-db ncurses-term tmux"
+    "search: man-db tmux"
 )
 
 # need_test_packages [SUITE...] installs what those suites need. Without one, it does so for all.

@@ -13,10 +13,14 @@ test_env = environment({
   'PYTHONDONTWRITEBYTECODE': '1',
   'VMSHELP_TEST_BUILD': meson.project_build_root(),
 })
-test_needs = [vmshelp, vmslib, helplib]
+test_needs = [vmshelp, links, helplib]
 
 subdir('unit')
 subdir('cli')
+subdir('input')
+subdir('archive')
+subdir('manual')
+subdir('search')
 subdir('fuzz')
 subdir('librarian')
 subdir('export')

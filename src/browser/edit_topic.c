@@ -57,7 +57,7 @@ static vh_status run_editor(const char *path, size_t line, vh_error *error)
 
 static vh_status edit_source(vh_place place, vh_error *error)
 {
-    size_t line = place.topic ? place.topic->tree->source_line + place.topic->line : 1;
+    size_t line = place.topic ? vh_topic_source_line(place.topic) : 1;
     return run_editor(vh_book_path(place.book), line, error);
 }
 

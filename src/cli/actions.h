@@ -53,6 +53,7 @@ vh_status run_complete(cli_mode mode, size_t count, char *const *words, vh_logic
                        vh_error *error);
 
 vh_status run_check(const cli_command *command, vh_logicals *logicals, vh_error *error);
+vh_status run_members(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_define(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_deassign(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_add_library(const cli_command *command, vh_logicals *logicals, vh_error *error);

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
+#include "cmdline/first_word.h"
 #include "term/print.h"
 
 #include <stdlib.h>

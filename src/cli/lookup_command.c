@@ -133,6 +133,7 @@ static vh_status use_terminal(const help_job *job, const vh_sink *output, vh_err
         .fixed_width = command_has(command, Q_WIDTH),
         .page = command_allows(command, Q_PAGE) && !output,
         .color = help_job_color(job, stdout),
+        .without_mouse = !command_allows(command, Q_MOUSE),
         .suspend = command_has(command, Q_SUSPEND),
         .wrap = command_allows(command, Q_WRAP),
         .search = search.length > 0 ? vh_buffer_text(&search) : NULL,

@@ -35,6 +35,7 @@ typedef struct {
 
 static const action actions[] = {
     { Q_CHECK, .run = run_check },
+    { Q_MEMBERS, .run = run_members },
     { Q_DEFINE, .run = run_define },
     { Q_DEASSIGN, .run = run_deassign },
     { Q_ADD_LIBRARY, .run = run_add_library },

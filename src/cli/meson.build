@@ -6,6 +6,7 @@ program_sources += files(
   'help_job.c',
   'logical_commands.c',
   'lookup_command.c',
+  'members_command.c',
   'shell_complete.c',
   'shell_names.c',
   'shell_offers.c',

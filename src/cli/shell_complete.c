@@ -3,6 +3,7 @@
 #include "cli/actions.h"
 #include "cli/messages.h"
 #include "cli/shell_offers.h"
+#include "cmdline/first_word.h"
 #include "term/print.h"
 
 #include <stdlib.h>

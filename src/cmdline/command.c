@@ -11,8 +11,8 @@
 
 #include "base/file.h"
 #include "cmdline/dcl.h"
+#include "cmdline/first_word.h"
 #include "cmdline/messages.h"
-#include "store/types.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -171,18 +171,6 @@ static vh_status take_files(parser *p, const char *word, vh_error *error)
 {
     bool is_one_name = p->options_ended || exists(word);
     return (is_one_name ? add_parameter : take_file_list)(p, vh_str_of(word), error);
-}
-
-bool names_a_file(const char *parameter)
-{
-    vh_str type = vh_path_type(vh_str_of(parameter));
-    if (parameter[0] == '@')
-        return false;
-    if (vh_type_from_path(parameter) != VH_TYPE_UNKNOWN ||
-        vh_str_equal_folded(type, VH_STR(".hlp")))
-        return true;
-    return strchr(parameter, '/') && exists(parameter) &&
-           (parameter[0] != '/' || strchr(parameter + 1, '/'));
 }
 
 /* After the first topic, a slash word is a key. */

@@ -32,9 +32,6 @@ vh_status command_parse_line(cli_command *command, const char *line, vh_error *e
 
 void command_free(cli_command *command);
 
-/* True if HELP's first parameter is a file to read, and not a topic. */
-bool names_a_file(const char *parameter);
-
 static inline bool command_has(const cli_command *command, qualifier_id id)
 {
     return command->states[id] == GIVEN;

@@ -1,6 +1,7 @@
 program_sources += files(
   'command.c',
   'dcl.c',
+  'first_word.c',
   'keywords.c',
   'output.c',
   'overwrite.c',

@@ -285,14 +285,14 @@ vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *re
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
                         const vh_topic **out, vh_error *error)
 {
-    const vh_book_contents *contents = &book->contents;
     vh_str text = vh_buffer_str(&records->bytes);
     const char *encoding = vh_encoding_for(&book->encoding, vh_is_ascii(text) ? module->key : text);
-    vh_tree_origin origin = { book, module->key, .edition = book->edition,
+    vh_tree_origin origin = { book,
+                              module->key,
+                              module->rfa,
+                              .edition = book->edition,
                               .has_keys = vh_book_type(book) == VH_TYPE_HELP,
                               .encoding = encoding };
-    if (contents->format->first_line)
-        origin.source_line = contents->format->first_line(contents->state, module->rfa);
     return vh_tree_build(&origin, records, out, error);
 }
 
@@ -306,6 +306,14 @@ vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_top
         status = vh_book_build(book, module, &records, out, error);
     vh_lines_free(&records);
     return status;
+}
+
+size_t vh_topic_source_line(const vh_topic *topic)
+{
+    const vh_book *book = topic->tree->book;
+    if (!book->contents.format->source_line || topic->tree->edition != book->edition)
+        return 1;
+    return book->contents.format->source_line(book->contents.state, topic->tree->rfa, topic->line);
 }
 
 typedef struct {

@@ -74,6 +74,9 @@ vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *re
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
                         const vh_topic **out, vh_error *error);
 
+/* The line of the book's file, from 1, at which an editor should open the topic. */
+size_t vh_topic_source_line(const vh_topic *topic);
+
 /* A topic of a book, or with no topic the book's own list. */
 typedef struct {
     vh_book *book;

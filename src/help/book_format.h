@@ -38,8 +38,8 @@ struct vh_book_format {
     /* Replaces the contents of `records` with the module's lines. */
     vh_status (*read)(void *state, vh_rfa module, vh_lines *records, vh_error *error);
 
-    /* Optional: the line of the file at which the module begins, from 1. */
-    size_t (*first_line)(void *state, vh_rfa module);
+    /* Optional: the line of the file, from 1, that a line of the module, from 0, was made from. */
+    size_t (*source_line)(void *state, vh_rfa module, size_t line);
 
     /* Optional: adds text from all over the book, to tell its encoding by. */
     vh_file_sampler *sample;

@@ -89,10 +89,10 @@ static vh_status read_module(void *state, vh_rfa module, vh_lines *records, vh_e
     return vh_lines_status(records, error);
 }
 
-static size_t first_line(void *state, vh_rfa module)
+static size_t source_line(void *state, vh_rfa module, size_t line)
 {
     const source_book *book = state;
-    return book->modules.items[module.vbn].source_line;
+    return book->modules.items[module.vbn].source_line + line;
 }
 
 static void sample_source(void *state, vh_text_sample *sample)
@@ -119,7 +119,7 @@ const vh_book_format vh_source_format = {
     .open = open_source,
     .walk = walk_source,
     .read = read_module,
-    .first_line = first_line,
+    .source_line = source_line,
     .sample = sample_source,
     .close = close_source,
 };

@@ -4,6 +4,7 @@
 #define HELP_TOPIC_H
 
 #include "base/lines.h"
+#include "store/store.h"
 
 typedef struct vh_book vh_book;
 typedef struct vh_tree vh_tree;
@@ -25,10 +26,10 @@ struct vh_topic {
 
 struct vh_tree {
     vh_book *book;
-    vh_str key;         /* the module's key, byte for byte as in the index */
-    vh_str full_title;  /* the level-1 line's title, which may have more words than the name */
-    size_t source_line; /* of the module's first line in a .HLP file; 0 in a library */
-    vh_lines records;   /* the module as stored */
+    vh_str key;        /* the module's key, byte for byte as in the index */
+    vh_str full_title; /* the level-1 line's title, which may have more words than the name */
+    vh_rfa rfa;        /* the module's address in its book */
+    vh_lines records;  /* the module as stored */
     VH_ARRAY(vh_topic) topics; /* never empty: the first is the level-1 topic */
 
     /* The rest is private. */
@@ -55,7 +56,7 @@ const vh_lines *vh_tree_lines(const vh_tree *tree);
 typedef struct {
     vh_book *book;
     vh_str key;
-    size_t source_line;
+    vh_rfa rfa;
     unsigned edition;     /* how often the book had been reloaded */
     bool has_keys;        /* false for a module that is all text, as in a text library */
     const char *encoding; /* an iconv name, or NULL for the usual rule */

@@ -246,7 +246,7 @@ vh_status vh_tree_build(const vh_tree_origin *origin, vh_lines *records, const v
         return vh_fail_memory(error);
     }
     *tree = (vh_tree){ .book = origin->book,
-                       .source_line = origin->source_line,
+                       .rfa = origin->rfa,
                        .records = *records,
                        .references = 1,
                        .edition = origin->edition,
