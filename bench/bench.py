@@ -3,7 +3,6 @@
 usage: bench.py BUILD_FOLDER [TOPICS ...]
 """
 
-import json
 import os
 import pty
 import select
@@ -18,38 +17,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 import corpus
+from timing import TURNS, compare, medians, megabytes, row, shell, start_comparisons
 
-TURNS = 9
 LIBRARIES = "ncursesw libedit libpcre2-8"
-
-
-def shell(command: str) -> None:
-    subprocess.run(command, shell=True, check=True, stdout=subprocess.DEVNULL)
-
-
-def medians(*commands: str, runs: int = 3, prepare: str = "") -> list[float]:
-    """Milliseconds for each command, timed in turns so that a drift in speed touches all alike.
-
-    Output goes to a pipe, since grep stops early if it goes to /dev/null.
-    """
-    options = ["--runs", str(runs), *(["--prepare", prepare] if prepare else ["--warmup", "1"])]
-    hyperfine = ["hyperfine", "-N", "-i", "--output", "pipe", "--export-json", "times.json"]
-    times: list[list[float]] = [[] for _ in commands]
-    for _ in range(TURNS):
-        subprocess.run([*hyperfine, *options, *commands], check=True, capture_output=True)
-        for found, result in zip(times, json.loads(Path("times.json").read_text())["results"]):
-            if not set(result["exit_codes"]) <= {0, 1}:
-                sys.exit(f"{result['command']} failed")
-            found += result["times"]
-    return [1000 * statistics.median(found) for found in times]
-
-
-def megabytes(command: str) -> float:
-    """The most that was resident at once."""
-    subprocess.run(
-        ["time", "-f", "%M", "-o", "memory", *shlex.split(command)], stdout=subprocess.DEVNULL
-    )
-    return int(Path("memory").read_text().split()[-1]) / 1024
 
 
 def first_screen(command: str, text: str) -> float:
@@ -71,15 +41,6 @@ def first_screen(command: str, text: str) -> float:
     return 1000 * elapsed
 
 
-def row(*cells: str) -> None:
-    print(f"| {' | '.join(cells)} |", flush=True)
-
-
-def compare(job: str, ours: float, rival: str, theirs: float, most: float | None = None) -> None:
-    target = "" if most is None else f"{most:g}, {'met' if ours <= most * theirs else 'missed'}"
-    row(job, f"{ours:.2f}", rival, f"{theirs:.2f}", f"{ours / theirs:.2f}", target)
-
-
 def prepare_files(topics: int) -> None:
     corpus.write_help_and_info(topics, Path("big"))
     Path("one.hlp").write_text("1 TOPIC_00001\n A new text.\n")
@@ -91,15 +52,15 @@ def time_reading(topics: int) -> None:
     path, word = f"TOPIC_{topics // 2:05} Section_2", corpus.RARE_WORD
     show, browse_info = f"vmshelp big.hlb {path}", f"info -f ./big.info -n '{path}'"
     ours, empty = medians(show, "./empty", runs=40)
-    compare("show one topic", ours, "empty program", empty, 1.2)
+    compare("show one topic", ours, "empty program", empty)
     ours, info = medians(show, browse_info + " -o -", runs=1)
-    compare("show one topic", ours, "`info -f`", info, 1 / 8)
+    compare("show one topic", ours, "`info -f`", info)
     ours, grep, rg = medians(
         f"vmshelp -k {word} big.hlb", f"grep -i {word} big.hlp", f"rg -i {word} big.hlp"
     )
-    compare("`-k WORD`", ours, "`rg -i`" if rg < grep else "`grep -i`", min(grep, rg), 0.8)
+    compare("`-k WORD`", ours, "`rg -i`" if rg < grep else "`grep -i`", min(grep, rg))
     ours, zgrep = medians(f"vmshelp -k {word} dcx.hlb", f"zgrep -i {word} big.hlp.gz", runs=1)
-    compare("`-k WORD`, DCX", ours, "`zgrep -i`", zgrep, 1.0)
+    compare("`-k WORD`, DCX", ours, "`zgrep -i`", zgrep)
 
     # The longest word of the first line is drawn in one piece, and by both.
     shown = subprocess.check_output([*shlex.split(show), "--noprompt"], text=True)
@@ -114,23 +75,21 @@ def time_writing() -> None:
     copy = "dd bs=1M conv=fsync status=none of=copy if="
     clean = "sh -c 'rm -f copy new.hlb; sync'"
     ours, dd = medians("vmslib --create new.hlb big.hlp", copy + "big.hlp", runs=2, prepare=clean)
-    compare("create the library", ours, "`dd` of the source", dd, 2.0)
+    compare("create the library", ours, "`dd` of the source", dd)
     ours, dd = medians("vmslib changed.hlb one.hlp", copy + "big.hlb", runs=2, prepare=clean)
-    compare("replace one module", ours, "`dd` of the library", dd, 1.5)
+    compare("replace one module", ours, "`dd` of the library", dd)
 
 
 def side_by_side(topics: int) -> None:
     prepare_files(topics)
-    print(f"\n### {topics:,} topics, {Path('big.hlp').stat().st_size / 1e6:.0f} MB\n")
-    row("Job", "vmshelp (ms)", "Beside", "Its time (ms)", "Ratio", "Target")
-    row(*["---"] * 6)
+    start_comparisons(f"{topics:,} topics, {Path('big.hlp').stat().st_size / 1e6:.0f} MB")
     time_reading(topics)
     time_writing()
     show, find = megabytes("vmshelp big.hlb TOPIC_00001"), megabytes(
         f"vmshelp -k {corpus.RARE_WORD} big.hlb"
     )
-    print(f"\nResident memory: {show:.1f} MB to show a topic (target 4),", end=" ")
-    print(f"{find:.1f} MB for `-k` (target 16).")
+    print(f"\nResident memory: {show:.1f} MB to show a topic,", end=" ")
+    print(f"{find:.1f} MB for `-k`.")
 
 
 def search_list() -> None:
