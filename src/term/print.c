@@ -68,11 +68,19 @@ void add_typed_text(vh_buffer *out, vh_str typed)
     vh_decoder_close(&decoder);
 }
 
-/* A file, a pipe or a terminal that terminfo does not know gets the codes that nearly all obey. */
-static const style_codes *styles_for(int fd)
+/* NULL for a file, a pipe, or a terminal that terminfo does not know. */
+static const style_codes *terminal_codes(int fd)
 {
-    static const style_codes ansi = { "\033[1m", "\033[4m", "\033[7m", "\033[0m" };
-    return isatty(fd) && terminfo()->is_known ? &terminfo()->styles : &ansi;
+    return isatty(fd) && terminfo()->is_known ? &terminfo()->styles : NULL;
+}
+
+/* Without a terminal's own codes, it writes one ANSI sequence. Scripts match those very bytes. */
+static void start_style(FILE *stream, const style_codes *codes, uint8_t style)
+{
+    static const style_codes ansi = { .bold = ";1", .underline = ";4", .reverse = ";7" };
+    const style_codes *parts = codes ? codes : &ansi;
+    fprintf(stream, codes ? "%s%s%s" : "\033[0%s%s%sm", style & VH_BOLD ? parts->bold : "",
+            style & VH_UNDERLINE ? parts->underline : "", style & VH_REVERSE ? parts->reverse : "");
 }
 
 void print_styled(const text_printer *printer, vh_str text, const uint8_t *styles)
@@ -81,17 +89,16 @@ void print_styled(const text_printer *printer, vh_str text, const uint8_t *style
         print_text(printer->stream, text);
         return;
     }
-    const style_codes *codes = styles_for(fileno(printer->stream));
+    const style_codes *codes = terminal_codes(fileno(printer->stream));
     for (size_t start = 0, end = 0; start < text.length; start = end) {
         uint8_t style = styles[start];
         while (end < text.length && styles[end] == style)
             end++;
-        fprintf(printer->stream, "%s%s%s", style & VH_BOLD ? codes->bold : "",
-                style & VH_UNDERLINE ? codes->underline : "",
-                style & VH_REVERSE ? codes->reverse : "");
+        if (style)
+            start_style(printer->stream, codes, style);
         print_text(printer->stream, (vh_str){ text.data + start, end - start });
         if (style)
-            fputs(codes->plain, printer->stream);
+            fputs(codes ? codes->plain : "\033[0m", printer->stream);
     }
 }
 
@@ -141,5 +148,6 @@ bool terminal_has_styles(int fd)
     for (size_t i = 0; i < ARRAY_LENGTH(plain_terminals); i++)
         if (vh_str_equal(vh_str_of(getenv("TERM")), vh_str_of(plain_terminals[i])))
             return false;
-    return isatty(fd) && styles_for(fd)->plain[0] != '\0';
+    const style_codes *codes = terminal_codes(fd);
+    return codes ? codes->plain[0] != '\0' : isatty(fd);
 }
