@@ -22,7 +22,7 @@ suite_packages=(
     "input: tmux"
     "manual: groff-base man-db mandoc strace tmux"
     "package: dpkg-dev git man-db xz-utils"
-    "screen: man-db ncurses-term tmux"
+    "screen: man-db ncurses-term tmux vim"
     "search: man-db tmux"
 )
 

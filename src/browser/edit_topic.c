@@ -1,276 +1,133 @@
+/* edit_topic.c - the steps of an edit, and what the user is told of it.
+ *
+ * A source is simply opened in the editor. A module of a library is decoded (edit_encoding.c),
+ * written to a temporary file (edit_copy.c), edited (edit_run.c), encoded again, and put back
+ * (edit_put_back.c). Unless the edit is in the library, a copy that may hold work is never removed.
+ */
 #include "browser/edit_topic.h"
 
 #include "base/atomic_file.h"
-#include "base/file.h"
-#include "base/textfile.h"
 #include "browser/browser.h"
+#include "browser/edit_copy.h"
+#include "browser/edit_encoding.h"
+#include "browser/edit_put_back.h"
+#include "browser/edit_run.h"
 #include "browser/messages.h"
-#include "input/help_source.h"
-#include "term/tty.h"
-
-#include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-/* Running the editor */
-
-/* Most editors take "+LINE FILE". These want "FILE:LINE". */
-static const struct {
-    const char *name, *option;
-} colon_editors[] = { { "code", "--goto" }, { "codium", "--goto" }, { "subl", "" }, { "zed", "" } };
-
-static const char *editor_command(void)
-{
-    static const char *const variables[] = { "VISUAL", "EDITOR" };
-    for (size_t i = 0; i < ARRAY_LENGTH(variables); i++) {
-        const char *command = getenv(variables[i]);
-        if (vh_str_trim(vh_str_of(command)).length > 0)
-            return command;
-    }
-    return "vi";
-}
-
-/* The variable is a shell command, as it is for git. The path is only ever an argument of it. */
-static char *editor_script(const char *command, size_t line)
-{
-    vh_str rest = vh_str_trim(vh_str_of(command));
-    vh_str name = vh_path_leaf(vh_str_split(&rest, " \t"));
-    for (size_t i = 0; i < ARRAY_LENGTH(colon_editors); i++)
-        if (vh_str_equal(name, vh_str_of(colon_editors[i].name)))
-            return vh_format("%s %s \"$1\":%zu", command, colon_editors[i].option, line);
-    return vh_format("%s +%zu \"$1\"", command, line);
-}
-
-static vh_status run_editor(const char *path, size_t line, vh_error *error)
-{
-    const char *command = editor_command();
-    char *script = editor_script(command, line);
-    char *file = vh_format("%s%s", path[0] == '-' || path[0] == '+' ? "./" : "", path);
-    const char *const argv[] = { "sh", "-c", script, "sh", file, NULL };
-    vh_status status = script && file ? tty_run(command, argv, error) : vh_fail_memory(error);
-    free(script);
-    free(file);
-    return status;
-}
-
-static vh_status edit_source(vh_place place, vh_error *error)
-{
-    size_t line = place.topic ? vh_topic_source_line(place.topic) : 1;
-    return run_editor(vh_book_path(place.book), line, error);
-}
-
-/* Putting the edited text in the library */
 
 typedef struct {
-    const vh_tree *tree; /* the module as it was when editing began */
-    const char *library;
-    const vh_type *type;
-    vh_buffer original; /* the copy as it was written */
-    vh_buffer folder, path;
-
-    vh_store *store;
-    vh_module_header header;
-    size_t modules;  /* that the copy has yielded so far */
-    bool name_kept;  /* one of them has the old name */
-    vh_error damage; /* the first sign that some of the copy's text would be left out */
+    edit_copy copy;
+    bool may_hold_work; /* the copy has changed, or an editor may yet change it */
+    bool replaced, became_utf8;
 } module_edit;
 
-static void add_records(vh_buffer *out, const vh_lines *records)
+static vh_status refuse_book(const vh_book *book, vh_error *error)
 {
-    for (size_t i = 0; i < vh_lines_count(records); i++) {
-        vh_buffer_add(out, vh_lines_at(records, i));
-        vh_buffer_add_char(out, '\n');
-    }
+    const char *container = vh_book_disk_path(book);
+    if (container)
+        return vh_fail(error, MSG_EDIT_IN_ARCHIVE, VH_STR_ARG(book_file_name(book)),
+                       VH_STR_ARG(vh_path_leaf(vh_str_of(container))));
+    return vh_fail(error, MSG_EDIT_FROM_PIPE);
 }
 
-static vh_status require_unchanged(module_edit *edit, vh_error *error)
+/* The user should hear of a library that cannot be changed before typing, and not after. */
+static vh_status require_editable(vh_place place, vh_error *error)
 {
-    vh_entry entry;
-    vh_lines records = { 0 };
-    vh_buffer text = { 0 };
-    VH_TRY(vh_store_find(edit->store, VH_MODULE_INDEX, edit->tree->key, &entry, error));
-    VH_TRY(vh_store_read_header(edit->store, entry.rfa, &edit->header, error));
-    vh_status status = vh_store_read_module(edit->store, entry.rfa, &records, error);
-    add_records(&text, &records);
-    if (status == VH_OK)
-        status = vh_buffer_status(&text, error);
-    if (status == VH_OK && !vh_str_equal(vh_buffer_str(&text), vh_buffer_str(&edit->original)))
-        status = vh_fail(error, MSG_EDIT_CONFLICT, VH_STR_ARG(edit->tree->topics.items->title));
-    vh_buffer_free(&text);
-    vh_lines_free(&records);
-    return status;
-}
-
-/* A new level-1 key makes a new module, but never at the cost of one that was not being edited. */
-static vh_status put_module(void *context, const vh_module *read, vh_error *error)
-{
-    module_edit *edit = context;
-    vh_module module = *read;
-    bool same_name = vh_str_equal_folded(module.name, edit->tree->key);
-    vh_put_options options = { .replace = same_name, .grow_keys = true };
-    if (same_name)
-        module.user_data = vh_module_user_data(&edit->header);
-    if (edit->modules++ == 0 && module.source_line > 1)
-        return vh_fail(error, MSG_EDIT_HAS_PREAMBLE, module.source_line);
-    edit->name_kept |= same_name;
-    return vh_store_put(edit->store, &module, &options, NULL, error);
-}
-
-static void note_damage(void *context, const vh_diagnostic *diagnostic)
-{
-    module_edit *edit = context;
-    if (diagnostic->message.status != VH_OK && edit->damage.status == VH_OK)
-        vh_fail(&edit->damage, MSG_EDIT_LOSES_TEXT, diagnostic->line, diagnostic->message.text);
-}
-
-static vh_status put_help(module_edit *edit, vh_error *error)
-{
-    vh_reporter reporter = { note_damage, edit };
-    vh_input input = { NULL, NULL, &reporter, put_module, edit };
-    VH_TRY(vh_file_source_open(vh_buffer_text(&edit->path), &input.file, error));
-    vh_status status = vh_help_source_read(&input, error);
-    vh_file_source_release(input.file);
-    VH_TRY(status);
-    if (edit->damage.status != VH_OK) {
-        *error = edit->damage;
-        return error->status;
-    }
-    return edit->name_kept ? VH_OK : vh_store_delete(edit->store, edit->tree->key, error);
-}
-
-static vh_status put_text(module_edit *edit, vh_error *error)
-{
-    vh_text_file file;
-    vh_lines records = { 0 };
-    vh_module module = { edit->tree->key, &records, .source = vh_buffer_text(&edit->path) };
-    vh_status status = vh_text_open(&file, module.source, NULL, error);
-    for (vh_str line; status == VH_OK && vh_text_next(&file, &line);)
-        vh_lines_add(&records, line);
-    if (status == VH_OK)
-        status = vh_lines_status(&records, error);
-    if (status == VH_OK)
-        status = put_module(edit, &module, error);
-    vh_text_close(&file);
-    vh_lines_free(&records);
-    return status;
-}
-
-static vh_status replace_module(module_edit *edit, vh_error *error)
-{
-    VH_TRY(vh_store_update(edit->library, &edit->store, error));
-    VH_TRY(require_unchanged(edit, error));
-    VH_TRY(edit->tree->has_keys ? put_help(edit, error) : put_text(edit, error));
-    return vh_store_commit(edit->store, error);
-}
-
-/* The copy */
-
-/* Better to hear this before editing than after. */
-static vh_status require_writable(const char *library, vh_error *error)
-{
-    vh_atomic_file *replacement = NULL;
-    vh_status status = vh_atomic_file_begin(library, &replacement, error);
-    vh_atomic_file_close(replacement);
-    return status;
-}
-
-/* In a folder of its own, it can have the name and the type that editors go by. */
-static vh_status write_copy(module_edit *edit, vh_error *error)
-{
-    const char *parent = getenv("TMPDIR");
-    parent = parent && parent[0] ? parent : "/tmp";
-    add_records(&edit->original, &edit->tree->records);
-    vh_buffer_printf(&edit->folder, "%s/vmshelp-XXXXXX", parent);
-    VH_TRY(vh_buffer_status(&edit->original, error));
-    VH_TRY(vh_buffer_status(&edit->folder, error));
-    if (!mkdtemp((char *)vh_buffer_text(&edit->folder)))
-        return vh_fail_system(error, errno, MSG_CANNOT_COPY, parent);
-
-    vh_str key = vh_str_head(edit->tree->key, VH_MAX_KEY_SIZE);
-    vh_buffer_printf(&edit->path, "%s/", vh_buffer_text(&edit->folder));
-    for (size_t i = 0; i < key.length; i++)
-        vh_buffer_add_char(&edit->path, isalnum((unsigned char)key.data[i]) ? key.data[i] : '_');
-    vh_buffer_add_text(&edit->path, edit->type->input_extension);
-    VH_TRY(vh_buffer_status(&edit->path, error));
-
-    int fd = open(vh_buffer_text(&edit->path), O_WRONLY | O_CREAT | O_EXCL, S_IRUSR | S_IWUSR);
-    int failure = fd < 0 ? errno : vh_file_write_at(fd, 0, vh_buffer_str(&edit->original));
-    if (fd >= 0 && close(fd) != 0)
-        failure = errno;
-    return failure ? vh_fail_system(error, failure, MSG_CANNOT_COPY, parent) : VH_OK;
-}
-
-/* A copy that cannot be read may still hold work. */
-static bool copy_has_changed(module_edit *edit)
-{
-    vh_buffer text = { 0 };
-    vh_error error;
-    vh_status status = vh_file_read(vh_buffer_text(&edit->path), &text, &error);
-    bool same = vh_str_equal(vh_buffer_str(&text), vh_buffer_str(&edit->original));
-    vh_buffer_free(&text);
-    return status == VH_OK ? !same : status != VH_NO_FILE;
-}
-
-typedef struct {
-    bool replaced;
-    char *kept; /* after a failure, the file that holds the user's changes; the caller frees it */
-} edit_result;
-
-static vh_status edit_module(vh_place place, edit_result *out, vh_error *error)
-{
+    if (vh_book_edit_method(place.book) == VH_EDIT_NEVER)
+        return refuse_book(place.book, error);
+    if (vh_book_edit_method(place.book) == VH_EDIT_FILE)
+        return VH_OK;
     if (!place.topic)
         return vh_fail(error, MSG_NO_MODULE);
-    module_edit edit = { .tree = place.topic->tree,
-                         .library = vh_book_path(place.book),
-                         .type = vh_type_of(vh_book_type(place.book)) };
-    if (!edit.type->is_text)
-        return vh_fail(error, MSG_NOT_TEXT, edit.library);
-    VH_TRY(require_writable(edit.library, error));
-
-    bool changed = false;
-    vh_status status = write_copy(&edit, error);
-    if (status == VH_OK) {
-        status = run_editor(vh_buffer_text(&edit.path), place.topic->line + 1, error);
-        changed = copy_has_changed(&edit);
-    }
-    if (status == VH_OK && changed)
-        status = replace_module(&edit, error);
-    out->replaced = changed && status == VH_OK;
-    if (changed && status != VH_OK) {
-        out->kept = vh_buffer_take(&edit.path);
-    } else {
-        unlink(vh_buffer_text(&edit.path));
-        rmdir(vh_buffer_text(&edit.folder));
-    }
-    vh_store_close(edit.store);
-    vh_buffer_free(&edit.original);
-    vh_buffer_free(&edit.folder);
-    vh_buffer_free(&edit.path);
+    if (!vh_type_of(vh_book_type(place.book))->is_text)
+        return vh_fail(error, MSG_NOT_TEXT, vh_book_path(place.book));
+    vh_atomic_file *trial = NULL;
+    vh_status status = vh_atomic_file_begin(vh_book_path(place.book), &trial, error);
+    vh_atomic_file_close(trial);
     return status;
+}
+
+static vh_status write_copy(module_edit *edit, const vh_tree *module, vh_error *error)
+{
+    const char *extension = vh_type_of(vh_book_type(module->book))->input_extension;
+    vh_lines text = { 0 };
+    vh_status status = edit_decode(module->book, &module->records, &text, error);
+    if (status == VH_OK)
+        status = edit_copy_write(&edit->copy, module->key, extension, &text, error);
+    vh_lines_free(&text);
+    return status;
+}
+
+static vh_status put_copy_back(module_edit *edit, const vh_tree *module, vh_error *error)
+{
+    vh_lines text = { 0 }, records = { 0 };
+    vh_status status = edit_copy_read(&edit->copy, &text, error);
+    if (status == VH_OK)
+        status = edit_encode(module, &text, &records, &edit->became_utf8, error);
+    if (status == VH_OK)
+        status = edit_put_back(module, &records, edit_copy_path(&edit->copy), error);
+    edit->replaced = status == VH_OK;
+    vh_lines_free(&text);
+    vh_lines_free(&records);
+    return status;
+}
+
+static vh_status edit_module(module_edit *edit, const vh_topic *topic, vh_error *error)
+{
+    VH_TRY(write_copy(edit, topic->tree, error));
+    const char *path = edit_copy_path(&edit->copy);
+    bool may_be_open = false;
+    vh_status status = editor_open_and_wait(path, topic->line + 1, &may_be_open, error);
+    bool is_left_open = status == VH_OK && may_be_open && !edit_copy_has_changed(&edit->copy) &&
+                        !editor_confirm_finished(path);
+    edit->may_hold_work = is_left_open || edit_copy_has_changed(&edit->copy);
+    if (status != VH_OK || is_left_open || !edit->may_hold_work)
+        return status;
+    return put_copy_back(edit, topic->tree, error);
+}
+
+static void edit_in_library(browser_state *browser, vh_place place)
+{
+    module_edit edit = { 0 };
+    vh_error error;
+    curses_leave();
+    vh_status status = edit_module(&edit, place.topic, &error);
+    curses_resume();
+    reload_changed_books(browser);
+
+    if (edit.replaced) {
+        status_drop_remarks(browser); /* the reload goes without saying */
+        status_say(browser, SAY_REPLACED, VH_STR_ARG(book_file_name(place.book)));
+        if (edit.became_utf8)
+            status_say(browser, SAY_NOW_UTF8);
+    } else if (status_check(browser, status, &error) && !edit.may_hold_work) {
+        status_say(browser, SAY_UNCHANGED);
+    }
+    if (edit.may_hold_work && !edit.replaced)
+        status_say(browser, SAY_TEXT_KEPT, edit_copy_path(&edit.copy));
+    else
+        edit_copy_remove(&edit.copy);
+    edit_copy_free(&edit.copy);
+}
+
+static void edit_source(browser_state *browser, vh_place place)
+{
+    size_t line = place.topic ? vh_topic_source_line(place.topic) : 1;
+    vh_error error;
+    curses_leave();
+    vh_status status = editor_open(vh_book_path(place.book), line, &error);
+    curses_resume();
+    reload_changed_books(browser);
+    status_check(browser, status, &error);
 }
 
 void edit_topic(browser_state *browser)
 {
     vh_place place = browser->nav.shown;
-    edit_result result = { 0 };
     vh_error error;
-    if (!place.book)
+    if (!place.book || !status_check(browser, require_editable(place, &error), &error))
         return;
-    bool is_source = vh_book_edit_method(place.book) == VH_EDIT_FILE;
-    curses_leave();
-    vh_status status = is_source ? edit_source(place, &error) : edit_module(place, &result, &error);
-    curses_resume();
-
-    reload_changed_books(browser);
-    if (result.replaced) {
-        status_drop_remarks(browser); /* the reload goes without saying */
-        status_say(browser, SAY_REPLACED, VH_STR_ARG(book_file_name(place.book)));
-    } else if (status_check(browser, status, &error) && !is_source) {
-        status_say(browser, SAY_UNCHANGED);
-    }
-    if (result.kept)
-        status_say(browser, SAY_TEXT_KEPT, result.kept);
-    free(result.kept);
+    if (vh_book_edit_method(place.book) == VH_EDIT_FILE)
+        edit_source(browser, place);
+    else
+        edit_in_library(browser, place);
 }

@@ -1,6 +1,10 @@
 program_sources += files(
   'back_stack.c',
   'browser.c',
+  'edit_copy.c',
+  'edit_encoding.c',
+  'edit_put_back.c',
+  'edit_run.c',
   'edit_topic.c',
   'focus.c',
   'frame.c',

@@ -8,6 +8,17 @@
 #define MSG_NOT_TEXT                                                                               \
     VH_MESSAGE(VH_WRONG_TYPE, E, NOTTEXT, "the modules of %s are not text, and cannot be edited")
 #define MSG_NO_MODULE VH_MESSAGE(VH_INVALID, E, NOTOPIC, "choose a topic to edit first")
+#define MSG_EDIT_IN_ARCHIVE                                                                        \
+    VH_MESSAGE(VH_INVALID, E, READONLY,                                                            \
+               "%.*s is packed inside %.*s, which is never changed; unpack it to edit it")
+#define MSG_EDIT_FROM_PIPE                                                                         \
+    VH_MESSAGE(VH_INVALID, E, READONLY, "this help came from a pipe; save it in a file to edit it")
+#define MSG_EDIT_MANUAL                                                                            \
+    VH_MESSAGE(VH_INVALID, E, READONLY,                                                            \
+               "manual pages are formatted by man, and cannot be edited here")
+#define MSG_EDIT_CANNOT_ENCODE                                                                     \
+    VH_MESSAGE(VH_INVALID, E, ENCODING,                                                            \
+               "the text has characters that %s, the library's encoding, lacks")
 #define MSG_EDIT_CONFLICT                                                                          \
     VH_MESSAGE(VH_INVALID, E, CHANGED, "module %.*s was changed by someone else meanwhile")
 #define MSG_EDIT_LOSES_TEXT VH_MESSAGE(VH_INVALID, E, TEXTLOST, "line %zu: %s")
@@ -32,6 +43,10 @@
 #define SAY_TOPIC_GONE "Reloaded %.*s, which no longer has %s"
 #define SAY_UNREADABLE "%.*s has changed, and cannot be read:"
 #define SAY_REPLACED "Replaced the module in %.*s"
+#define SAY_NOW_UTF8 "The module is now in UTF-8, since its old encoding lacks some of your text"
+#define SAY_EDITOR_RETURNED                                                                        \
+    "\nNothing was changed yet in %s\n"                                                            \
+    "If the editor is still open, save the file there first. Press Return when done. "
 #define SAY_UNCHANGED "Nothing was changed"
 #define SAY_TEXT_KEPT "The library is unchanged. Your text is kept in %s"
 

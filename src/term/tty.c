@@ -19,7 +19,7 @@ extern char **environ;
 
 enum { SIGNAL_STATUS = 128 };
 
-/* The most urgent first. */
+/* When several signals are waiting, the earliest in this table is reported first. */
 static const struct {
     int number;
     tty_event event;
@@ -127,7 +127,7 @@ void tty_set_reports(const char *on, const char *off)
     reports_off = off;
 }
 
-/* It goes past stdout, where a failure would count as the loss of the program's output. */
+/* The sequence bypasses stdout, where a failure would count as the loss of the program's output. */
 void tty_send(const char *sequence)
 {
     fflush(stdout);
@@ -255,7 +255,8 @@ vh_status tty_run(const char *name, const char *const argv[], vh_error *error)
     int failure = posix_spawnp(&child, argv[0], NULL, NULL, (char *const *)argv, environ);
     int status = failure ? 0 : wait_for(child);
     catch_signal(slot_of(SIGTSTP));
-    take_signal(slot_of(SIGINT));
+    take_signal(slot_of(SIGINT)); /* these two were typed at the child */
+    take_signal(slot_of(SIGQUIT));
     take_signal(slot_of(SIGCONT));
     if (failure)
         return vh_fail_system(error, failure, MSG_CANNOT_RUN, name);

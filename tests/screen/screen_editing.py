@@ -1,11 +1,13 @@
 """Previewing a source, and editing topics from the browser."""
 
 import os
+import signal
 
+import harness
 import tmux_case
 
 
-class Editing(tmux_case.TmuxCase):
+class EditingCase(tmux_case.TmuxCase):
     def setUp(self) -> None:
         super().setUp()
         self.drafts = self.folder / "tmp"
@@ -28,6 +30,8 @@ class Editing(tmux_case.TmuxCase):
         self.wait(str(kept), lambda screen: str(kept) in "".join(screen.split()))
         return kept.read_text()
 
+
+class Editing(EditingCase):
     def test_a_source_reloads_however_it_is_saved(self) -> None:
         self.start("kitchen.hlp", "bread", "baking")
         self.write("kitchen.hlp", tmux_case.KITCHEN.replace("hot", "warm"))
@@ -69,7 +73,10 @@ class Editing(tmux_case.TmuxCase):
     def test_an_untouched_copy_changes_nothing(self) -> None:
         before = self.read("kitchen.hlb")
         self.edit_with("true", "kitchen.hlb", "broth")
-        self.see("Nothing was changed")
+        self.see("Press Return when done")
+        self.keys("Enter")
+        self.see("Nothing was changed", "Simmer the bones")
+        self.assertEqual(list(self.drafts.iterdir()), [])
         self.assertEqual(self.read("kitchen.hlb"), before)
 
     def test_a_new_key_renames_the_module(self) -> None:
@@ -108,6 +115,133 @@ class Editing(tmux_case.TmuxCase):
         self.start("kitchen.hlp", "broth")
         self.keys("F4")
         self.see("no-such-editor ended with status 127", "Simmer the bones")
+
+    def test_help_from_a_pipe_says_why_it_cannot_be_edited(self) -> None:
+        self.program("edit", "touch ran\n")
+        self.env["EDITOR"] = "edit"
+        self.open_terminal("bash", "-c", '"$0" --library <(cat kitchen.hlb) broth', str(harness.VMSHELP))
+        self.see("Simmer the bones")
+        self.keys("F4")
+        self.see("came from a pipe")
+        self.assertFalse((self.folder / "ran").exists())
+
+
+class WindowedEditors(EditingCase):
+    def test_a_known_editor_is_told_to_wait_once(self) -> None:
+        for name, command, arguments in [
+            ("code", "code", "--wait --goto BROTH.hlp:1"),
+            ("subl", "subl --wait", "--wait BROTH.hlp:1"),
+            ("gvim", f"'{self.folder}/bin/gvim'", "-f +1 BROTH.hlp"),
+            ("kate", "kate", "--block --line 1 BROTH.hlp"),
+        ]:
+            self.program(name, 'echo "$*" >arguments; for f; do :; done; echo " More." >>"${f%:1}"')
+            self.env["EDITOR"] = command
+            self.start("kitchen.hlb", "broth")
+            self.keys("F4")
+            self.see("Replaced the module")
+            words = self.read("arguments").decode().split()
+            self.assertEqual(" ".join(word.split("/")[-1] for word in words), arguments)
+            self.leave()
+
+    def test_after_an_instant_return_the_copy_waits_for_the_user(self) -> None:
+        self.edit_with("true", "kitchen.hlb", "broth")
+        self.see("Press Return when done")
+        (copy,) = self.drafts.glob("*/*.hlp")
+        copy.write_text("1 BROTH\n Saved late.\n")
+        self.keys("Enter")
+        self.see("Saved late.", "Replaced the module")
+
+    def test_giving_up_the_wait_leaves_the_copy(self) -> None:
+        self.edit_with("true", "kitchen.hlb", "broth")
+        self.see("Press Return when done")
+        self.keys("C-c")
+        self.assertIn("Simmer", self.kept_text())
+
+    def test_a_fatal_signal_during_the_wait_leaves_the_copy(self) -> None:
+        self.edit_with("true", "kitchen.hlb", "broth")
+        self.see("Press Return when done")
+        os.kill(self.pid(), signal.SIGTERM)
+        self.see_end(128 + signal.SIGTERM)
+        self.assertEqual(len(list(self.drafts.glob("*/*.hlp"))), 1)
+
+
+class SignalsInTheEditor(EditingCase):
+    """These start from a shell with job control, so a key's signal reaches only vmshelp's job."""
+
+    def test_the_status_of_an_editor_that_catches_a_signal_decides(self) -> None:
+        script = """trap 'echo " $NOTE" >>"$2"; exit 0' INT QUIT; echo editing\n"""
+        self.program("edit", script + "while :; do sleep 0.1; done\n")
+        for command in ("edit", "true; edit"):
+            for key in ("C-c", "C-\\"):
+                self.env.update(EDITOR=command, NOTE=f"After {key} in {command}.")
+                self.start_in_shell("kitchen.hlb", "broth")
+                self.keys("F4")
+                self.see("editing")
+                self.keys(key)
+                self.see("Replaced the module", self.env["NOTE"])
+                self.reply("water")
+                self.see("From the well")
+
+    def test_interrupting_a_command_in_vim_keeps_the_edit(self) -> None:
+        harness.need("vim")
+        self.env["EDITOR"] = "vim -u NONE -i NONE -n"
+        self.start_in_shell("kitchen.hlb", "broth")
+        self.keys("F4")
+        self.see("1 BROTH")
+        self.reply(":%s/bones/shells/")
+        self.reply(":!echo asleep | tr a-z A-Z; sleep 600")
+        self.see("ASLEEP")
+        self.keys("C-c")
+        self.see("Press ENTER")
+        self.reply(":wq")
+        self.see("Replaced the module", "Simmer the shells")
+
+
+class OldEncodings(EditingCase):
+    RUSSIAN = "1 ЧАЙ\n Вскипятите воду и залейте листья, затем подождите пять минут и разлейте по чашкам.\n"
+
+    def append(self, module: bytes, typed: bytes, *options: str) -> None:
+        """Have the editor add to a library's only module, and leave what it was given in `seen`."""
+        self.library("old", module)
+        self.write("typed", typed)
+        self.edit_with('cp "$2" seen; cat typed >>"$2"', *options, "old.hlb", "*")
+
+    def stored(self) -> bytes:
+        return self.vmslib("--extract=*", "--output=-", "old.hlb").raw
+
+    def test_the_editor_gets_the_locales_encoding_and_the_module_keeps_its_own(self) -> None:
+        self.append(b"1 EGG\n Un \xf7uf\n", " poché\n".encode())
+        self.see("Replaced the module", "poché", without="UTF-8")
+        self.assertEqual(self.read("seen").decode(), "1 EGG\n Un œuf\n")
+        self.assertEqual(self.stored(), b"1 EGG\n Un \xf7uf\n poch\xe9\n")
+
+    def test_a_detected_encoding_is_kept(self) -> None:
+        self.append(self.RUSSIAN.encode("koi8-r"), " Пейте горячим.\n".encode())
+        self.see("Replaced the module", "Пейте горячим.")
+        self.assertEqual(self.stored().decode("koi8-r"), self.RUSSIAN + " Пейте горячим.\n")
+
+    def test_a_character_that_the_encoding_lacks_makes_the_module_utf8(self) -> None:
+        self.append(b"1 \xd7UF\n Un \xf7uf\n", " 6 ÷ 2\n".encode())
+        self.see("ŒUF", "now in UTF-8")
+        self.assertEqual(self.stored().decode(), "1 ŒUF\n Un œuf\n 6 ÷ 2\n")
+
+    def test_bytes_that_mean_nothing_survive_in_a_line_that_was_not_edited(self) -> None:
+        module = "1 TEA\n お茶\n".encode("euc-jp") + b" \xad\xfe\xaf\xa1\n"
+        self.append(module, " 水\n".encode(), "--encoding=EUC-JP")
+        self.see("Replaced the module")
+        self.assertEqual(self.stored(), module + " 水\n".encode("euc-jp"))
+
+    def test_text_that_a_named_encoding_would_misread_is_kept_out(self) -> None:
+        self.append(self.RUSSIAN.encode("koi8-r"), " 水\n".encode(), "--encoding=KOI8-R")
+        self.assertIn("水", self.kept_text())
+        self.see("KOI8-R")
+        self.assertEqual(self.stored().decode("koi8-r"), self.RUSSIAN)
+
+    def test_a_locale_that_lacks_the_text_loses_none_of_it(self) -> None:
+        self.env["LANG"] = "C"
+        self.append(b"1 EGG\n Un \xf7uf\n", b" boiled\n")
+        self.see("Replaced the module")
+        self.assertEqual(self.stored(), b"1 EGG\n Un \xf7uf\n boiled\n")
 
 
 if __name__ == "__main__":
