@@ -20,6 +20,7 @@ typedef struct vh_file_source {
     char *disk_path;
     vh_file_stamp stamp;
     bool is_plain_file; /* the bytes are that file's own, so an editor can change them */
+    bool is_member;     /* of an archive, so the user cannot correct its name */
 
     int fd; /* -1 if the bytes are in memory, or the descriptor has been given back */
 
