@@ -28,7 +28,7 @@ static vh_status convert_records(vh_text_file *file, const char *encoding, vh_er
     for (vh_str record;
          vh_rms_next(vh_buffer_str(&file->bytes), &offset, &record) == VH_RMS_RECORD;) {
         vh_buffer_clear(&line);
-        vh_decode(&decoder, record, &line);
+        vh_decode(&decoder, vh_str_from(record, file->control_size), &line);
         fits &= line.length < UINT16_MAX;
         vh_rms_add(&converted, vh_buffer_str(&line));
     }
@@ -36,6 +36,7 @@ static vh_status convert_records(vh_text_file *file, const char *encoding, vh_er
     vh_buffer_free(&line);
     vh_decoder_close(&decoder);
     replace_bytes(file, &converted);
+    file->control_size = 0;
     return fits ? vh_buffer_status(&file->bytes, error)
                 : vh_fail(error, MSG_BAD_TEXT, file->path, encoding);
 }
@@ -97,6 +98,7 @@ static vh_status prepare(vh_text_file *file, const char *encoding, vh_error *err
         return vh_fail(error, MSG_RECORDS_CUT, file->path, form.record_count);
     if (form.has_records) {
         file->has_records = true;
+        file->control_size = form.control_size;
         file->bytes.length = form.records_size;
         return encoding ? convert_records(file, encoding, error) : VH_OK;
     }
@@ -188,6 +190,13 @@ vh_status vh_text_status(const vh_text_file *file, vh_error *error)
     return file->failure.status;
 }
 
+void vh_text_replace(vh_text_file *file, vh_buffer *text)
+{
+    vh_text_close(file);
+    *file = (vh_text_file){ .path = file->path, .bytes = *text, .line_end = '\n' };
+    *text = (vh_buffer){ 0 };
+}
+
 vh_text_file vh_text_preview(const vh_text_file *file)
 {
     vh_text_file preview = *file;
@@ -200,6 +209,7 @@ static bool next_record(vh_text_file *file, vh_str *line)
 {
     if (vh_rms_next(vh_buffer_str(&file->bytes), &file->offset, line) != VH_RMS_RECORD)
         return false;
+    *line = vh_str_from(*line, file->control_size);
     if (vh_str_ends(*line, VH_STR("\r\n")))
         line->length -= 2;
     return true;

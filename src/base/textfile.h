@@ -1,8 +1,8 @@
 /* textfile.h - the one way that a text file becomes lines.
  *
- * It takes LF, CR LF or CR line ends, RMS variable-length records, byte-order marks, UTF-16, NUL
- * fill and a closing Ctrl-Z. Lines keep their bytes, except that UTF-16, UTF-32 and an encoding
- * that the user names become UTF-8. */
+ * It takes LF, CR LF or CR line ends, RMS variable-length and VFC records, byte-order marks,
+ * UTF-16, NUL fill and a closing Ctrl-Z. Lines keep their bytes, except that UTF-16, UTF-32 and an
+ * encoding that the user names become UTF-8. */
 #ifndef BASE_TEXTFILE_H
 #define BASE_TEXTFILE_H
 
@@ -14,6 +14,7 @@ typedef struct {
     vh_buffer bytes;
     size_t offset;
     bool has_records;
+    size_t control_size; /* the bytes at the start of each record that are not text */
     char line_end;
 
     /* Only for vh_text_stream(). */
@@ -37,6 +38,9 @@ vh_status vh_text_adopt(vh_text_file *file, const char *path, vh_buffer *bytes,
 vh_status vh_text_stream(vh_text_file *file, vh_file_source *source, const char *encoding,
                          vh_error *error);
 vh_status vh_text_status(const vh_text_file *file, vh_error *error);
+
+/* Goes on with other text, from its line 1, and takes that over. Its lines end in LF. */
+void vh_text_replace(vh_text_file *file, vh_buffer *text);
 
 /* A reader of the coming lines, as far as they are in memory. It is not to be closed. */
 vh_text_file vh_text_preview(const vh_text_file *file);

@@ -13,6 +13,7 @@ typedef struct {
 
     bool has_records;    /* it is RMS variable-length records */
     size_t records_size; /* without the fill after them */
+    size_t control_size; /* of the printer controls that start each record of a VFC file */
 
     bool records_end_early; /* it starts as records, but breaks off after so many */
     size_t record_count;

@@ -28,8 +28,9 @@ static void collect(void *context, const vh_diagnostic *diagnostic)
 {
     collector *all = context;
     const vh_error *message = &diagnostic->message;
-    /* vmshelp gets past a nameless first topic, but VMS would store nothing of the file. */
-    bool is_error = message->status != VH_OK || strcmp(message->name, "NOKEYNAME") == 0;
+    /* vmshelp gets past a nameless first topic and another format, but VMS would not. */
+    bool is_error = message->status != VH_OK || strcmp(message->name, "NOKEYNAME") == 0 ||
+                    strcmp(message->name, "NOTSOURCE") == 0;
     char *text = vh_array_reserve(&all->findings) ? strdup(message->text) : NULL;
     if (text) {
         all->findings.items[all->findings.count] =

@@ -9,12 +9,12 @@ typedef struct {
     char *name;
     size_t name_length;
     size_t first_record, record_count;
-    size_t source_line;
 } source_module;
 
 typedef struct {
     VH_ARRAY(source_module) modules;
     vh_lines records;
+    vh_line_numbers line_numbers; /* in the file, of each record */
 } source_book;
 
 static vh_str name_of(const source_module *module)
@@ -30,8 +30,7 @@ static vh_status keep_module(void *context, const vh_module *module, vh_error *e
         return vh_fail_memory(error);
     size_t count = vh_lines_count(module->records);
     book->modules.items[book->modules.count++] =
-        (source_module){ name, module->name.length, vh_lines_count(&book->records), count,
-                         module->source_line };
+        (source_module){ name, module->name.length, vh_lines_count(&book->records), count };
     for (size_t i = 0; i < count; i++)
         vh_lines_add(&book->records, vh_lines_at(module->records, i));
     return vh_lines_status(&book->records, error);
@@ -58,7 +57,8 @@ static vh_status open_source(vh_file_source *file, const vh_book_options *option
         return vh_fail_memory(error);
     out->type = VH_TYPE_HELP;
     vh_input input = { file, options->encoding, reporter, keep_module, book };
-    vh_status status = vh_help_source_read(&input, error);
+    vh_help_source_options reading = { &book->line_numbers, .takes_plain_text = true };
+    vh_status status = vh_help_source_read_with(&input, &reading, error);
     if (status == VH_NOT_FOUND) { /* no topic at all is not the same as no such topic */
         error->severity = 'E';
         error->status = status = VH_WRONG_TYPE;
@@ -92,7 +92,9 @@ static vh_status read_module(void *state, vh_rfa module, vh_lines *records, vh_e
 static size_t source_line(void *state, vh_rfa module, size_t line)
 {
     const source_book *book = state;
-    return book->modules.items[module.vbn].source_line + line;
+    const source_module *found = &book->modules.items[module.vbn];
+    size_t record = found->first_record + vh_min(line, found->record_count - 1);
+    return vh_max(book->line_numbers.items[record], 1);
 }
 
 static void sample_source(void *state, vh_text_sample *sample)
@@ -110,6 +112,7 @@ static void close_source(void *state)
         free(book->modules.items[i].name);
     free(book->modules.items);
     vh_lines_free(&book->records);
+    free(book->line_numbers.items);
     free(book);
 }
 

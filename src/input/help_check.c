@@ -8,8 +8,11 @@
 #include "input/help_line.h"
 #include "input/help_messages.h"
 #include "input/help_source.h"
+#include "input/help_text.h"
 
-enum { SCREEN_WIDTH = 80, INDENT_STEP = 2, SECTIONS_IN_A_ROW = 3, MANY_WORDS = 5 };
+#include <stdlib.h>
+
+enum { SCREEN_WIDTH = 80, INDENT_STEP = 2, MANY_WORDS = 5 };
 
 typedef struct {
     unsigned level;
@@ -19,7 +22,10 @@ typedef struct {
 typedef struct {
     const char *path;
     const vh_reporter *reporter;
+    vh_line_numbers line_numbers; /* of the records of the module in hand */
     size_t line;
+    vh_file_encoding encoding;
+    bool is_foreign; /* the module is in a detected encoding, where some bytes pass for UTF-8 */
     vh_decoder decoder;
     vh_buffer decoded, shown, styles;
     bool failed;
@@ -27,12 +33,10 @@ typedef struct {
     open_key open[VH_MAX_KEY_LEVEL]; /* the path down to the latest key */
     unsigned depth;
     vh_str previous; /* the line before, if that was text */
+    vh_str next;     /* the line after, in the same module */
 
     vh_str bare_title; /* the latest key, until it turns out to have text or subtopics */
     size_t bare_line;
-
-    uint64_t section; /* the latest number over 9, and how many have counted up to it */
-    unsigned sections_in_a_row;
 } checker;
 
 #define warn(c, ...) vh_report((c)->reporter, (c)->path, (c)->line, __VA_ARGS__)
@@ -74,21 +78,33 @@ static size_t count_words(vh_str text)
     return count;
 }
 
-/* A sentence that a line break happened to split before a number. */
-static bool reads_like_text(const checker *c, vh_str title)
+static bool continues_sentence(const checker *c, vh_str title)
 {
     vh_str before = vh_str_trim(c->previous);
     bool is_mid_sentence =
         before.length > 0 && vh_str_find(vh_str_from(before, before.length - 1), ".:!?)") > 0;
-    bool starts_in_lower_case = vh_has_lower_case(vh_str_head(title, 1));
+    return is_mid_sentence && vh_has_lower_case(vh_str_head(title, 1));
+}
+
+/* A sentence that a line break happened to split before a number. */
+static bool reads_like_text(const checker *c, vh_str title)
+{
     return title.data[0] != '/' && count_words(title) > 1 &&
-           ((is_mid_sentence && starts_in_lower_case) || count_words(title) >= MANY_WORDS);
+           (continues_sentence(c, title) || count_words(title) >= MANY_WORDS);
+}
+
+/* Help on error messages has keys such as "DRY, the kettle has no water", found by their name. */
+static bool names_message(vh_str word)
+{
+    return word.length > 1 && vh_str_ends(word, VH_STR(",")) && !vh_has_lower_case(word);
 }
 
 static void check_spelling(checker *c, vh_help_line key)
 {
     vh_str word = key.level == 1 ? vh_help_module_name(key.title) : vh_help_match_word(key.title);
     vh_str words = vh_str_trim(vh_str_head(key.title, vh_str_find(key.title, "!")));
+    if (key.level > 1 && names_message(word))
+        return;
     const char *sign = find_special_sign(word, key.level);
     vh_str name = vh_str_from(vh_str_head(word, vh_str_find(word, "=")), 1);
     if (key.kind == VH_HELP_QUALIFIER && vh_str_contains(name, VH_STR("/")))
@@ -133,37 +149,60 @@ static void close_keys(checker *c, unsigned level)
 static void check_key(checker *c, vh_help_line key)
 {
     close_keys(c, key.level);
-    if (key.level == 1)
+    bool is_written = c->line > 0; /* and not made from the file's name */
+    if (key.level == 1 && is_written)
         check_name(c, vh_help_module_name(key.title));
     else if (c->depth > 0)
         check_sibling(c, key.title);
-    check_spelling(c, key);
+    if (is_written)
+        check_spelling(c, key);
     c->open[c->depth++] = (open_key){ key.level, { .folded = true } };
     c->bare_title = key.title;
     c->bare_line = c->line;
 }
 
-static void check_sections(checker *c, vh_str digits)
-{
-    uint64_t number = 0;
-    vh_str_number(digits, UINT32_MAX, &number);
-    c->sections_in_a_row = number == c->section + 1 ? c->sections_in_a_row + 1 : 1;
-    c->section = number;
-    /* A numbered list in the text of one topic has no text of its own between its items. */
-    if (vh_str_trim(c->previous).length > 0 && vh_is_digit(c->previous.data[0]))
-        c->sections_in_a_row = 1;
-    if (c->sections_in_a_row == SECTIONS_IN_A_ROW)
-        warn(c, MSG_OTHER_FORMAT, VH_STR_ARG(digits));
-}
-
+/* The reader has already warned of a number over 9. */
 static void check_digit(checker *c, vh_str line)
 {
-    if (vh_help_deep_number(line).length > 0)
-        check_sections(c, vh_help_deep_number(line));
-    else if (vh_str_starts(line, VH_STR("0 ")))
+    if (vh_str_starts(line, VH_STR("0 ")))
         warn(c, MSG_LEVEL_ZERO);
-    else
+    else if (vh_help_deep_number(line).length == 0)
         warn(c, MSG_DIGIT_TEXT);
+}
+
+static bool starts_with_number(vh_str line)
+{
+    line = vh_str_trim_start(line);
+    return line.length > 0 && vh_is_digit(line.data[0]);
+}
+
+/* A slightly indented "2 Milk" that would fit into the tree, and is neither an item of a numbered
+ * list nor the end of a sentence. */
+static bool is_indented_key(const checker *c, vh_str line)
+{
+    enum { MOST_INDENT = 2 };
+    vh_str trimmed = vh_str_trim_start(line);
+    vh_help_line key = vh_help_classify(trimmed);
+    if (key.kind != VH_HELP_KEY || line.length - trimmed.length > MOST_INDENT ||
+        key.level > c->open[c->depth - 1].level + 1)
+        return false;
+    char first = vh_upper(key.title.data[0]);
+    bool is_word = (first >= 'A' && first <= 'Z') || first == '/' || !vh_is_ascii(key.title);
+    bool is_set_off = vh_str_starts(vh_str_from(trimmed, 1), VH_STR("  "));
+    return is_word && !is_set_off && count_words(key.title) == 1 &&
+           !vh_str_ends(key.title, VH_STR(".")) && !starts_with_number(c->previous) &&
+           !starts_with_number(c->next) && !continues_sentence(c, key.title);
+}
+
+/* DECwindows help has lines such as "=INCLUDE overview", which are not for reading. */
+static bool is_directive(vh_str line)
+{
+    static const char *const names[] = { "=TITLE", "=INCLUDE", "=KEYWORD", "=NAME" };
+    vh_str word = vh_str_split(&line, " \t");
+    for (size_t i = 0; i < ARRAY_LENGTH(names); i++)
+        if (vh_str_equal_folded(word, vh_str_of(names[i])))
+            return true;
+    return false;
 }
 
 static void check_width(checker *c, vh_str line)
@@ -184,7 +223,7 @@ static void check_line(checker *c, vh_str line)
     vh_help_line kind = vh_help_classify(line);
     if (kind.kind == VH_HELP_HIDDEN)
         return;
-    if (!vh_is_utf8(line) && vh_is_mostly_utf8(line))
+    if (!c->is_foreign && !vh_is_utf8(line) && vh_is_mostly_utf8(line))
         warn(c, MSG_MIXED_ENCODINGS);
     if (kind.kind == VH_HELP_KEY) {
         check_key(c, kind);
@@ -193,7 +232,10 @@ static void check_line(checker *c, vh_str line)
             check_spelling(c, kind);
         else if (line.length > 0 && vh_is_digit(line.data[0]))
             check_digit(c, line);
-        check_width(c, line);
+        else if (is_indented_key(c, line))
+            warn(c, MSG_INDENTED_KEY);
+        if (!is_directive(line))
+            check_width(c, line);
         if (vh_str_trim(line).length > 0)
             c->bare_line = 0;
     }
@@ -203,13 +245,19 @@ static void check_line(checker *c, vh_str line)
 static vh_status check_module(void *context, const vh_module *module, vh_error *error)
 {
     checker *c = context;
-    VH_TRY(vh_decoder_open(&c->decoder, NULL, vh_buffer_str(&module->records->bytes), error));
+    vh_str text = vh_buffer_str(&module->records->bytes);
+    const char *encoding = vh_encoding_for(&c->encoding, text);
+    c->is_foreign = encoding != NULL;
+    VH_TRY(vh_decoder_open(&c->decoder, encoding, text, error));
     c->previous = VH_STR("");
-    for (size_t i = 0; i < vh_lines_count(module->records); i++) {
-        c->line = module->source_line + i;
+    size_t count = vh_lines_count(module->records);
+    for (size_t i = 0; i < count; i++) {
+        c->line = c->line_numbers.items[i];
+        c->next = i + 1 < count ? vh_lines_at(module->records, i + 1) : VH_STR("");
         check_line(c, vh_lines_at(module->records, i));
     }
     close_keys(c, 1);
+    c->line_numbers.count = 0;
     vh_decoder_close(&c->decoder);
     return c->failed || c->decoded.failed || c->shown.failed ? vh_fail_memory(error) : VH_OK;
 }
@@ -218,8 +266,13 @@ vh_status vh_help_source_check(vh_file_source *file, const char *encoding,
                                const vh_reporter *reporter, vh_error *error)
 {
     checker c = { .path = file->name, .reporter = reporter };
-    vh_status status =
-        vh_help_source_read(&(vh_input){ file, encoding, reporter, check_module, &c }, error);
+    vh_input input = { file, encoding, reporter, check_module, &c };
+    c.encoding = (vh_file_encoding){
+        .sampler = vh_help_text_sample, .file = &input, .reporter = reporter, .path = file->name
+    };
+    vh_status status = vh_help_source_read_with(
+        &input, &(vh_help_source_options){ .line_numbers = &c.line_numbers }, error);
+    free(c.line_numbers.items);
     vh_buffer_free(&c.decoded);
     vh_buffer_free(&c.shown);
     vh_buffer_free(&c.styles);

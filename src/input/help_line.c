@@ -1,18 +1,61 @@
 #include "input/help_line.h"
 
+#include "base/array.h"
+
+#include <string.h>
+
 /* Page breaks and NULs are left by printers and transfers, and never mean anything. */
 static bool is_litter(char c)
 {
     return c == '\f' || c == '\0';
 }
 
+/* Web pages and word processors put no-break spaces where the author typed blanks, and a keyboard
+ * for Japanese or Chinese types a wide one. The last here is the 8-bit no-break space. */
+static const char *const other_blanks[] = { "\xC2\xA0", "\xE2\x80\x87", "\xE2\x80\xAF",
+                                            "\xE3\x80\x80", "\xA0" };
+
+/* The length of the blank, of any kind, that starts the text; or 0. */
+static size_t leading_blank(vh_str text)
+{
+    if (text.length == 0 || (unsigned char)text.data[0] < 0x80)
+        return text.length > 0 && vh_is_blank(text.data[0]);
+    for (size_t i = 0; i < ARRAY_LENGTH(other_blanks); i++)
+        if (vh_str_starts(text, vh_str_of(other_blanks[i])))
+            return strlen(other_blanks[i]);
+    return 0;
+}
+
+/* The length of the blank or the litter that ends the text; or 0. After another 8-bit byte, A0 is
+ * the end of a character or a letter of its own, as in UTF-8, Shift-JIS and CP866. */
+static size_t trailing_blank(vh_str text)
+{
+    if (text.length == 0)
+        return 0;
+    char last = text.data[text.length - 1];
+    if ((unsigned char)last < 0x80)
+        return vh_is_blank(last) || is_litter(last) || last == '\r';
+    for (size_t i = 0; i + 1 < ARRAY_LENGTH(other_blanks); i++)
+        if (vh_str_ends(text, vh_str_of(other_blanks[i])))
+            return strlen(other_blanks[i]);
+    size_t before = text.length;
+    while (before > 0 && text.data[before - 1] == '\xA0')
+        before--;
+    return before > 0 && (unsigned char)text.data[before - 1] < 0x80 ? text.length - before : 0;
+}
+
+/* A0 is the first letter of the Russian alphabet in CP866. */
+static bool starts_cp866_word(vh_str text)
+{
+    return text.length > 1 && text.data[0] == '\xA0' && (unsigned char)text.data[1] >= 0x80;
+}
+
 static vh_str trim_title(vh_str title)
 {
-    for (; title.length > 0; title.length--) {
-        char last = title.data[title.length - 1];
-        if (!vh_is_blank(last) && !is_litter(last) && last != '\r')
-            break;
-    }
+    for (size_t length; (length = trailing_blank(title)) > 0;)
+        title.length -= length;
+    while (leading_blank(title) > 0 && !starts_cp866_word(title))
+        title = vh_str_from(title, leading_blank(title));
     while (title.length > 0 && vh_str_find(vh_str_head(title, 1), " \t\f\v\r\n") == 0)
         title = vh_str_from(title, 1);
     return title;
@@ -21,10 +64,11 @@ static vh_str trim_title(vh_str title)
 static vh_help_line classify_numbered(vh_str line)
 {
     vh_help_line text = { .kind = VH_HELP_TEXT };
-    if (line.length < 2 || line.data[0] == '0' || !vh_is_blank(line.data[1]))
+    size_t blank = leading_blank(vh_str_from(line, 1));
+    if (line.data[0] == '0' || blank == 0)
         return text;
     vh_help_line key = { VH_HELP_KEY, (unsigned)(line.data[0] - '0'),
-                         trim_title(vh_str_from(line, 1)) };
+                         trim_title(vh_str_from(line, 1 + blank)) };
     vh_str start = vh_str_head(key.title, 1);
     vh_str name = key.level == 1 ? vh_help_module_name(start) : vh_help_match_word(start);
     return name.length > 0 ? key : text;

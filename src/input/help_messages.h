@@ -18,6 +18,12 @@
     FLAW(ILLKEYLVL, "the level-%u key %.*s comes before any level-1 key, and is left out")
 #define MSG_UNNAMED_TOPIC                                                                          \
     FLAW(NOKEYNAME, "this level-1 key has no name, which VMS refuses; the topic is called %.*s")
+#define MSG_FRAGMENT                                                                               \
+    FLAW(FRAGMENT, "this source starts at level %u, as a part of a larger one does; its keys go "  \
+                   "under the topic %.*s")
+#define MSG_PLAIN_TEXT                                                                             \
+    FLAW(NOKEYS, "there is no level 1 key, such as \"1 NAME\", so all the text is shown as the "   \
+                 "topic %.*s")
 #define MSG_SKIPPED_LEVEL                                                                          \
     FLAW(ILLKEYLVL, "the key %.*s skips from level %u to level %u, which VMS refuses; if the "     \
                     "line is text, start it with a blank")
@@ -34,10 +40,9 @@
     FLAW(LONGLINE, "this line has %zu bytes, and is stored in parts of at most %d")
 
 #define MSG_OTHER_FORMAT                                                                           \
-    VH_MESSAGE(                                                                                    \
-        VH_WRONG_TYPE, E, NOTSOURCE,                                                               \
-        "this is not VMS help but another format: its numbers, such as %.*s, count sections "      \
-        "instead of giving levels from 1 to 9")
+    FLAW(NOTSOURCE,                                                                                \
+         "this is not VMS help but another format: its numbers, such as %.*s, count sections "     \
+         "instead of giving levels from 1 to 9")
 #define MSG_NAME_TOO_LONG                                                                          \
     VH_MESSAGE(VH_INVALID, E, KEYNAMLNG,                                                           \
                "this level-1 key has %zu bytes; no KEYSIZE allows over %d")
@@ -47,6 +52,9 @@
 #define MSG_DIGIT_TEXT                                                                             \
     FLAW(DIGITTEXT, "this line starts with a digit, and is taken as text; make it a key such as "  \
                     "\"2 Name\", or start it with a blank")
+#define MSG_INDENTED_KEY                                                                           \
+    FLAW(INDENTKEY, "this line reads like a key, but is text since it is indented; a key starts "  \
+                    "in column 1")
 #define MSG_LEVEL_ZERO FLAW(LEVELZERO, "VMS has no level 0; this line is taken as text")
 #define MSG_PROSE_KEY                                                                              \
     FLAW(DIGITTEXT, "this line is a level-%u key, but reads like text; if it is text, start it "   \

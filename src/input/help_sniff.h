@@ -4,9 +4,12 @@
 
 #include "base/textfile.h"
 
-/* Close the file whatever the result. */
+/* *is_runoff says that the text has yet to be formatted. Close the file whatever the result. */
 vh_status vh_help_open(vh_text_file *file, vh_file_source *source, const char *encoding,
-                       vh_error *error);
+                       bool *is_runoff, vh_error *error);
+
+/* Warns if the numbers in column 1 count sections instead of giving levels. `file` is a preview. */
+void vh_help_report_other_format(vh_text_file file, const vh_reporter *reporter);
 
 /* True if the type in a file's name is that of a help source: .HLP, .HELP or .RNH. */
 bool vh_is_help_source_name(vh_str path);

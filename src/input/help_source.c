@@ -1,20 +1,31 @@
+/* Each level-1 key starts a module, which runs to the next one.
+ *
+ * The lines before the first level-1 key are held back, since only what follows shows what they
+ * are. If such a key comes, they are a preamble and are left out. If none does, they are the whole
+ * file, and get a topic that is named after it. So lid.hlp is read like this:
+ *
+ *                           1 LID
+ *     2 Hinge               2 Hinge
+ *      Oil it.               Oil it.
+ */
 #include "input/help_source.h"
 
 #include "base/file.h"
 #include "base/map.h"
 #include "input/help_line.h"
 #include "input/help_messages.h"
-#include "input/help_sniff.h"
+#include "input/help_text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_NEW_NAME = VH_MAX_KEY_SIZE - 12 }; /* leaves room for a number */
 
 typedef struct {
     const vh_input *input;
-    vh_text_file file;
-    vh_buffer cleared; /* a line without its NULs */
-    vh_map names;      /* each name in use, and the last number that was put after it */
+    const vh_help_source_options *options;
+    size_t line;  /* the number of the line in hand */
+    vh_map names; /* each name in use, and the last number that was put after it */
 
     /* The module being gathered. There is none until its name has been set. */
     vh_buffer name;
@@ -22,10 +33,21 @@ typedef struct {
     size_t first_line;
     unsigned level; /* of its latest key */
 
-    size_t preamble_line, bare_key_line; /* before the first module; 0 if there was none */
+    /* The lines before the first module. */
+    vh_lines held;
+    vh_line_numbers held_numbers;
+    size_t first_held_key; /* its position among them, plus 1; 0 if none is a key */
 } splitter;
 
-#define warn(s, line, ...) vh_report((s)->input->reporter, (s)->file.path, line, __VA_ARGS__)
+#define warn(s, line, ...)                                                                         \
+    vh_report((s)->input->reporter, (s)->input->file->name, line, __VA_ARGS__)
+
+static void note_line_number(splitter *s)
+{
+    vh_line_numbers *numbers = s->options->line_numbers;
+    if (numbers && !vh_array_push(numbers, (uint32_t)s->line))
+        s->records.bytes.failed = true;
+}
 
 /* Breaks at a blank if there is one, and else between characters. */
 static size_t first_part(vh_str line, size_t most)
@@ -44,7 +66,7 @@ static size_t first_part(vh_str line, size_t most)
 /* Later parts start with a blank, or as a comment, so that none can be taken for a key. */
 static void add_in_parts(splitter *s, vh_str line)
 {
-    warn(s, s->file.line, MSG_LINE_SPLIT, line.length, VH_MAX_RECORD);
+    warn(s, s->line, MSG_LINE_SPLIT, line.length, VH_MAX_RECORD);
     char lead = line.data[0] == '!' ? '!' : ' ';
     for (bool is_first = true; line.length > 0; is_first = false) {
         size_t start = s->records.bytes.length, size = first_part(line, VH_MAX_RECORD - 1);
@@ -52,16 +74,19 @@ static void add_in_parts(splitter *s, vh_str line)
             vh_buffer_add_char(&s->records.bytes, lead);
         vh_buffer_add(&s->records.bytes, vh_str_head(line, size));
         vh_lines_end_line(&s->records, start);
+        note_line_number(s);
         line = vh_str_from(line, size);
     }
 }
 
 static void add_line(splitter *s, vh_str line)
 {
-    if (line.length > VH_MAX_RECORD)
+    if (line.length > VH_MAX_RECORD) {
         add_in_parts(s, line);
-    else
+    } else {
         vh_lines_add(&s->records, line);
+        note_line_number(s);
+    }
 }
 
 static vh_status finish_module(splitter *s, vh_error *error)
@@ -70,7 +95,7 @@ static vh_status finish_module(splitter *s, vh_error *error)
     VH_TRY(vh_lines_status(&s->records, error));
     if (s->name.length == 0)
         return VH_OK;
-    vh_module module = { vh_buffer_str(&s->name), &s->records, .source = s->file.path,
+    vh_module module = { vh_buffer_str(&s->name), &s->records, .source = s->input->file->name,
                          .source_line = s->first_line };
     return s->input->take(s->input->context, &module, error);
 }
@@ -104,7 +129,7 @@ static void add_renamed_key(splitter *s, vh_str title)
 {
     choose_other_name(s, title);
     vh_str old = vh_help_module_name(title), new = vh_buffer_str(&s->name);
-    warn(s, s->file.line, MSG_RENAMED, VH_STR_ARG(old), VH_STR_ARG(new));
+    warn(s, s->line, MSG_RENAMED, VH_STR_ARG(old), VH_STR_ARG(new));
     vh_buffer line = { 0 };
     vh_buffer_add_text(&line, "1 ");
     vh_buffer_add(&line, new);
@@ -118,10 +143,8 @@ static void add_renamed_key(splitter *s, vh_str title)
 static vh_status start_module(splitter *s, vh_str line, vh_str title, vh_error *error)
 {
     VH_TRY(finish_module(s, error));
-    if (s->name.length == 0 && s->preamble_line)
-        warn(s, s->preamble_line, MSG_PREAMBLE);
     vh_lines_clear(&s->records);
-    s->first_line = s->file.line;
+    s->first_line = s->line;
     s->level = 1;
     if (vh_map_find(&s->names, vh_help_module_name(title))) {
         add_renamed_key(s, title);
@@ -130,32 +153,63 @@ static vh_status start_module(splitter *s, vh_str line, vh_str title, vh_error *
         vh_buffer_add(&s->name, vh_help_module_name(title));
         vh_str words = vh_str_trim(vh_str_head(title, vh_str_find(title, "!")));
         if (words.length > s->name.length)
-            warn(s, s->file.line, MSG_NAME_IS_FIRST_WORD, VH_STR_ARG(words),
+            warn(s, s->line, MSG_NAME_IS_FIRST_WORD, VH_STR_ARG(words),
                  VH_STR_ARG(vh_buffer_str(&s->name)));
         add_line(s, vh_str_from(line, vh_str_find(line, "1")));
     }
     return vh_map_add(&s->names, vh_buffer_str(&s->name)) ? VH_OK : vh_fail_memory(error);
 }
 
-/* A bare "1" with subtopics after it is a topic whose name was forgotten. */
-static bool subtopic_comes_next(vh_text_file ahead)
+/* Adds a line that is not a level-1 key to the module. */
+static void add_inner_line(splitter *s, vh_str line, vh_help_line kind)
 {
-    for (vh_str line; vh_text_next(&ahead, &line);) {
-        vh_help_line next = vh_help_classify(line);
-        if (next.kind == VH_HELP_KEY)
-            return next.level > 1;
+    if (kind.kind == VH_HELP_KEY) {
+        if (kind.level > s->level + 1)
+            warn(s, s->line, MSG_SKIPPED_LEVEL, VH_STR_ARG(kind.title), s->level, kind.level);
+        s->level = kind.level;
+    } else if (line.length > 0 && vh_is_digit(line.data[0]) &&
+               vh_help_deep_number(line).length > 0) {
+        warn(s, s->line, MSG_LEVEL_TOO_DEEP, VH_STR_ARG(vh_help_deep_number(line)));
     }
-    return false;
+    add_line(s, line);
 }
 
-static vh_status start_unnamed_module(splitter *s, vh_error *error)
+/* The lines before the first level-1 key */
+
+/* The position of the first held line that would be shown, or else their count. */
+static size_t first_visible(const splitter *s)
+{
+    size_t i = 0;
+    while (i < vh_lines_count(&s->held) &&
+           (vh_str_trim(vh_lines_at(&s->held, i)).length == 0 ||
+            vh_help_classify(vh_lines_at(&s->held, i)).kind == VH_HELP_HIDDEN))
+        i++;
+    return i;
+}
+
+/* Warns that the first `count` held lines are left out. */
+static void warn_of_preamble(const splitter *s, size_t count)
+{
+    if (first_visible(s) < count)
+        warn(s, s->held_numbers.items[first_visible(s)], MSG_PREAMBLE);
+    for (size_t i = 0; i < count; i++) {
+        vh_help_line key = vh_help_classify(vh_lines_at(&s->held, i));
+        if (key.kind == VH_HELP_KEY)
+            warn(s, s->held_numbers.items[i], MSG_KEY_BEFORE_FIRST, key.level,
+                 VH_STR_ARG(key.title));
+    }
+}
+
+/* The key of this module is on no line of the file, and so has the number 0. */
+static vh_status start_module_named_after_file(splitter *s, vh_error *error)
 {
     vh_buffer name = { 0 }, line = { 0 };
-    set_name_from_words(&name, vh_path_name(vh_str_of(s->file.path)));
+    if (strcmp(s->input->file->name, "-") != 0)
+        set_name_from_words(&name, vh_path_name(vh_str_of(s->input->file->name)));
     vh_buffer_add_text(&line, "1 ");
     vh_buffer_add_folded(&line, name.length > 0 ? vh_buffer_str(&name) : VH_STR("HELP"));
     vh_str title = vh_str_from(vh_buffer_str(&line), 2);
-    warn(s, s->file.line, MSG_UNNAMED_TOPIC, VH_STR_ARG(title));
+    s->line = 0;
     vh_status status =
         line.failed ? vh_fail_memory(error) : start_module(s, vh_buffer_str(&line), title, error);
     vh_buffer_free(&name);
@@ -163,107 +217,129 @@ static vh_status start_unnamed_module(splitter *s, vh_error *error)
     return status;
 }
 
-static vh_status take_preamble(splitter *s, vh_str line, vh_help_line kind, vh_error *error)
+static void add_held_lines(splitter *s, size_t first)
 {
-    if (!s->bare_key_line && vh_str_equal(vh_str_trim_end(line), VH_STR("1"))) {
-        s->bare_key_line = s->file.line;
-        if (subtopic_comes_next(vh_text_preview(&s->file)))
-            return start_unnamed_module(s, error);
+    for (size_t i = first; i < vh_lines_count(&s->held); i++) {
+        s->line = s->held_numbers.items[i];
+        add_inner_line(s, vh_lines_at(&s->held, i), vh_help_classify(vh_lines_at(&s->held, i)));
     }
-    if (kind.kind == VH_HELP_KEY)
-        warn(s, s->file.line, MSG_KEY_BEFORE_FIRST, kind.level, VH_STR_ARG(kind.title));
-    if (!s->preamble_line && kind.kind != VH_HELP_HIDDEN && vh_str_trim(line).length > 0)
-        s->preamble_line = s->file.line;
+}
+
+/* A bare "1" before the first subtopic is a topic whose name was forgotten. */
+static vh_status start_unnamed_module(splitter *s, vh_error *error)
+{
+    for (size_t i = 0; i < vh_lines_count(&s->held); i++) {
+        if (!vh_str_equal(vh_str_trim_end(vh_lines_at(&s->held, i)), VH_STR("1")))
+            continue;
+        warn_of_preamble(s, i);
+        VH_TRY(start_module_named_after_file(s, error));
+        s->first_line = s->held_numbers.items[i];
+        warn(s, s->first_line, MSG_UNNAMED_TOPIC, VH_STR_ARG(vh_buffer_str(&s->name)));
+        add_held_lines(s, i + 1);
+        break;
+    }
     return VH_OK;
 }
 
-static vh_status take_line(splitter *s, vh_str line, vh_error *error)
+static vh_status hold_line(splitter *s, vh_str line, vh_help_line kind, vh_error *error)
 {
-    if (s->name.length > 0 && line.length > 0 && vh_is_blank(line.data[0])) { /* as most do */
+    vh_lines_add(&s->held, line);
+    VH_TRY(vh_lines_status(&s->held, error));
+    if (!vh_array_push(&s->held_numbers, (uint32_t)s->line))
+        return vh_fail_memory(error);
+    if (kind.kind != VH_HELP_KEY || s->first_held_key)
+        return VH_OK;
+    s->first_held_key = vh_lines_count(&s->held);
+    return start_unnamed_module(s, error);
+}
+
+/* A fragment is meant to go under a topic that another file has. Its first key is of level 2, or
+ * has no text before it. A key of any other kind is more likely a sentence. */
+static bool is_fragment(const splitter *s)
+{
+    return s->first_held_key &&
+           (s->first_held_key == first_visible(s) + 1 ||
+            vh_help_classify(vh_lines_at(&s->held, s->first_held_key - 1)).level == 2);
+}
+
+static vh_status add_fragment(splitter *s, vh_error *error)
+{
+    VH_TRY(start_module_named_after_file(s, error));
+    size_t key = s->first_held_key - 1;
+    s->level = vh_help_classify(vh_lines_at(&s->held, key)).level - 1;
+    warn(s, s->held_numbers.items[key], MSG_FRAGMENT, s->level + 1,
+         VH_STR_ARG(vh_buffer_str(&s->name)));
+    add_held_lines(s, 0);
+    return VH_OK;
+}
+
+/* A line that would be a key, a qualifier or a comment gets a blank before it, to keep it text. */
+static vh_status add_plain_text(splitter *s, vh_error *error)
+{
+    VH_TRY(start_module_named_after_file(s, error));
+    warn(s, 0, MSG_PLAIN_TEXT, VH_STR_ARG(vh_buffer_str(&s->name)));
+    vh_buffer text = { 0 };
+    for (size_t i = 0; i < vh_lines_count(&s->held); i++) {
+        vh_str line = vh_lines_at(&s->held, i);
+        vh_buffer_clear(&text);
+        vh_buffer_repeat(&text, ' ', vh_help_classify(line).kind != VH_HELP_TEXT);
+        vh_buffer_add(&text, line);
+        s->line = s->held_numbers.items[i];
+        add_line(s, vh_buffer_str(&text));
+    }
+    s->name.failed |= text.failed;
+    vh_buffer_free(&text);
+    return VH_OK;
+}
+
+static vh_status add_topicless_file(splitter *s, vh_error *error)
+{
+    if (is_fragment(s))
+        return add_fragment(s, error);
+    if (s->options->takes_plain_text && first_visible(s) < vh_lines_count(&s->held))
+        return add_plain_text(s, error);
+    return vh_fail(error, MSG_NO_TOPICS, s->input->file->name);
+}
+
+static vh_status take_line(void *context, vh_str line, size_t number, vh_error *error)
+{
+    splitter *s = context;
+    s->line = number;
+    bool has_module = s->name.length > 0;
+    if (has_module && line.length > 0 && vh_is_blank(line.data[0])) { /* as most lines do */
         add_line(s, line);
         return VH_OK;
     }
     vh_help_line kind = vh_help_classify(line);
-    if (kind.kind == VH_HELP_KEY && kind.level == 1)
+    if (kind.kind == VH_HELP_KEY && kind.level == 1) {
+        if (!has_module)
+            warn_of_preamble(s, vh_lines_count(&s->held));
         return start_module(s, line, kind.title, error);
-    if (s->name.length == 0)
-        return take_preamble(s, line, kind, error);
-    if (kind.kind == VH_HELP_KEY) {
-        if (kind.level > s->level + 1)
-            warn(s, s->file.line, MSG_SKIPPED_LEVEL, VH_STR_ARG(kind.title), s->level, kind.level);
-        s->level = kind.level;
-    } else if (line.length > 0 && vh_is_digit(line.data[0]) &&
-               vh_help_deep_number(line).length > 0) {
-        warn(s, s->file.line, MSG_LEVEL_TOO_DEEP, VH_STR_ARG(vh_help_deep_number(line)));
     }
-    add_line(s, line);
+    if (!has_module)
+        return hold_line(s, line, kind, error);
+    add_inner_line(s, line, kind);
     return VH_OK;
 }
 
-/* Overprinting only repeats or underlines what is there. */
-static bool overprints(vh_str under, vh_str over)
+vh_status vh_help_source_read_with(const vh_input *input, const vh_help_source_options *options,
+                                   vh_error *error)
 {
-    size_t shared = vh_min(under.length, over.length), marks = 0;
-    for (size_t i = 0; i < shared; i++) {
-        bool is_mark = under.data[i] == over.data[i] || under.data[i] == '_' || over.data[i] == '_';
-        if (!is_mark && under.data[i] != ' ' && over.data[i] != ' ')
-            return false;
-        marks += is_mark && under.data[i] != ' ' && over.data[i] != ' ';
-    }
-    return marks > 0;
-}
-
-/* In a file that several systems have edited, a lone CR that does not overprint ends a line. */
-static vh_status take_mixed_line(splitter *s, vh_str line, vh_error *error)
-{
-    if (!memchr(line.data, '\r', line.length))
-        return take_line(s, line, error);
-    size_t start = 0;
-    vh_str rest = line, under = vh_str_split(&rest, "\r");
-    while (rest.length > 0) {
-        size_t at = line.length - rest.length;
-        vh_str over = vh_str_split(&rest, "\r");
-        if (!overprints(under, over)) {
-            VH_TRY(take_line(s, (vh_str){ line.data + start, at - 1 - start }, error));
-            start = at;
-            under = over;
-        }
-    }
-    return take_line(s, vh_str_from(line, start), error);
-}
-
-/* In a file without records, a NUL is never anything but what a terminal or a transfer left. */
-static vh_str without_nuls(splitter *s, vh_str line)
-{
-    if (!memchr(line.data, '\0', line.length))
-        return line;
-    vh_buffer_clear(&s->cleared);
-    for (size_t i = 0; i < line.length; i++)
-        vh_buffer_repeat(&s->cleared, line.data[i], line.data[i] != '\0');
-    return vh_buffer_str(&s->cleared);
-}
-
-static vh_status split(splitter *s, vh_error *error)
-{
-    VH_TRY(vh_help_open(&s->file, s->input->file, s->input->encoding, error));
-    for (vh_str line; vh_text_next(&s->file, &line);)
-        VH_TRY(s->file.may_have_cr_or_nul ? take_mixed_line(s, without_nuls(s, line), error)
-                                          : take_line(s, line, error));
-    VH_TRY(vh_text_status(&s->file, error));
-    VH_TRY(vh_buffer_status(&s->cleared, error));
-    if (s->name.length == 0 && !s->name.failed)
-        return vh_fail(error, MSG_NO_TOPICS, s->file.path);
-    return finish_module(s, error);
+    splitter s = { input, options, .names = { .folded = true } };
+    vh_status status = vh_help_text_read(input, take_line, &s, error);
+    if (status == VH_OK && s.name.length == 0 && !s.name.failed)
+        status = add_topicless_file(&s, error);
+    if (status == VH_OK)
+        status = finish_module(&s, error);
+    vh_map_free(&s.names);
+    vh_buffer_free(&s.name);
+    vh_lines_free(&s.records);
+    vh_lines_free(&s.held);
+    free(s.held_numbers.items);
+    return status;
 }
 
 vh_status vh_help_source_read(const vh_input *input, vh_error *error)
 {
-    splitter s = { input, .names = { .folded = true } };
-    vh_status status = split(&s, error);
-    vh_text_close(&s.file);
-    vh_buffer_free(&s.cleared);
-    vh_map_free(&s.names);
-    vh_buffer_free(&s.name);
-    vh_lines_free(&s.records);
-    return status;
+    return vh_help_source_read_with(input, &(vh_help_source_options){ 0 }, error);
 }

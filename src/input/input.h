@@ -4,6 +4,9 @@
 
 #include "store/update.h"
 
+/* Lines of a file, counted from 1. */
+typedef VH_ARRAY(uint32_t) vh_line_numbers;
+
 typedef struct {
     vh_file_source *file;
     const char *encoding; /* of a text file: an iconv name, or NULL for the usual rule */

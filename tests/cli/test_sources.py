@@ -42,10 +42,10 @@ FLAWS = [
 
 STRANGERS = [
     (b"?_\x03\0" + bytes(100), "Windows help"),
-    (b".LM 0\n.RM 70\n1 TOPIC\n.B\ntext\n", "RUNOFF"),
     (b".TH LS 1\n.SH NAME\n", "manual page"),
     (bytes(range(1, 256)) * 4, "binary"),
-    (b"0 Root\n text\n", "no level 1"),
+    (b"1DRY, no water\n2KETTLE, Kettle\n3It is dry.\n4Fill it.\n", "MSGHLP"),
+    (b"\n! Only a comment\n", "no level 1"),
 ]
 
 
