@@ -7,11 +7,11 @@ enum { DEFAULT_HISTORY = 20, OBJECT_KEYS = VH_DEFAULT_MODULES + VH_DEFAULT_GLOBA
 
 #define ONE_INDEX(type, key_flags, key_size)                                                       \
     {                                                                                              \
-        type, 3, 1, key_flags, key_size, 0, DEFAULT_HISTORY, VH_DEFAULT_MODULES                    \
+        type, 3, 1, key_flags, key_size, 0, DEFAULT_HISTORY, VH_DEFAULT_MODULES, false             \
     }
 #define WITH_SYMBOLS(type, format, key_size, user_data)                                            \
     {                                                                                              \
-        type, format, 2, VH_KEYS_EXACT, key_size, user_data, DEFAULT_HISTORY, OBJECT_KEYS          \
+        type, format, 2, VH_KEYS_EXACT, key_size, user_data, DEFAULT_HISTORY, OBJECT_KEYS, false   \
     }
 
 /* clang-format off */
