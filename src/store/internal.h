@@ -201,6 +201,12 @@ vh_status vh_history_write(vh_store *store, vh_error *error);
 
 /* transaction.c */
 
+/* Names a setting that no library can have, or gives NULL. */
+const char *vh_find_bad_setting(const vh_layout *layout);
+
+/* VH_DAMAGED if the blocks that the header reserves for indexes hold anything else. */
+vh_status vh_check_reserved_blocks(vh_store *store, vh_error *error);
+
 /* Makes an empty library in the store's replacement. */
 vh_status vh_transaction_start_empty(vh_store *store, const vh_layout *layout, vh_error *error);
 

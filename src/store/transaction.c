@@ -36,7 +36,7 @@ static vh_status use_replacement(vh_store *store, uint32_t block_count, vh_error
     return VH_OK;
 }
 
-static const char *find_bad_setting(const vh_layout *layout)
+const char *vh_find_bad_setting(const vh_layout *layout)
 {
     bool is_wide = layout->format >= FORMAT_WIDE_KEYS, is_text = layout->key_flags & VH_KEYS_TEXT;
     if (layout->format < FORMAT_CLASSIC || layout->format > FORMAT_LATEST)
@@ -83,7 +83,7 @@ static vh_header first_header(const vh_layout *layout)
 
 vh_status vh_transaction_start_empty(vh_store *store, const vh_layout *layout, vh_error *error)
 {
-    const char *bad_setting = find_bad_setting(layout);
+    const char *bad_setting = vh_find_bad_setting(layout);
     if (bad_setting)
         return vh_fail(error, MSG_BAD_LAYOUT, store->path, bad_setting);
     VH_TRY(use_replacement(store, 0, error));
@@ -123,12 +123,13 @@ vh_status vh_store_create(const char *path, const vh_layout *layout, vh_store **
 }
 
 /* The commit rewrites every reserved block, so nothing else may be in one. */
-static vh_status check_reserved_blocks(const vh_store *store, vh_error *error)
+vh_status vh_check_reserved_blocks(vh_store *store, vh_error *error)
 {
     const vh_header *header = &store->header;
     uint32_t last = header->last_reserved_vbn;
     bool is_sound = last >= HEADER_VBN && last <= store->blocks.count &&
                     (!header->dcx_map_vbn || header->dcx_map_vbn > last);
+    VH_TRY(vh_store_load_table(store, VH_MODULE_INDEX, NULL, error));
     const vh_key_table *modules = &store->tables[VH_MODULE_INDEX];
     for (size_t i = 0; i < modules->slots.count; i++)
         is_sound = is_sound && modules->slots.items[i].rfa.vbn > last;
@@ -152,7 +153,7 @@ static vh_status start_from_file(vh_store *store, vh_error *error)
     VH_TRY(vh_store_require_whole(store, error));
     for (unsigned index = 0; index < store->header.index_count; index++)
         VH_TRY(vh_store_load_table(store, index, &change->recycled, error));
-    VH_TRY(check_reserved_blocks(store, error));
+    VH_TRY(vh_check_reserved_blocks(store, error));
     VH_TRY(vh_history_read(store, &change->history, &change->recycled, error));
     VH_TRY(vh_space_load(store, error));
     if (!store->blocks.file->is_plain_file)

@@ -1,6 +1,13 @@
+/* verify.c - read all of a library, and report what is wrong with it.
+ *
+ * Whatever would make another command fail is an error, and a count that is merely wrong is a
+ * warning. Each part of the file is read by the code that the other commands use, and claims the
+ * blocks that it lies in. If module TEA runs from block 5 into block 6 and the history starts in
+ * block 6, the second claim reports that block 6 is both module data and history. */
 #include "store/verify.h"
 
 #include "store/internal.h"
+#include "store/rebuild.h"
 
 #include <stdlib.h>
 
@@ -33,8 +40,9 @@ typedef struct {
     vh_footprint footprint;
     vh_lines records;
     size_t index_blocks;
-    uint64_t shares;
-    bool lost_data; /* so the counts cannot be expected to add up */
+    uint64_t shares;   /* of blocks, summed over the modules */
+    bool has_long_key; /* one that the key size in the header does not allow */
+    bool lost_data;    /* so the counts cannot be expected to add up */
 } verifier;
 
 static vh_status survive(verifier *v, vh_status status, const vh_error *error)
@@ -81,6 +89,8 @@ static vh_status check_key(verifier *v, unsigned index, const vh_entry *entry, v
         return vh_fail_memory(error);
     if (++*count == 1 && index == VH_SYMBOL_INDEX && vh_type_of(v->store->header.type)->has_symbols)
         return vh_fail(error, MSG_STRAY_SYMBOL, v->store->path, VH_STR_ARG(entry->key));
+    if (entry->key.length > v->store->header.indexes[VH_MODULE_INDEX].key_size)
+        v->has_long_key = true;
     vh_entry found;
     vh_status status = vh_store_find(v->store, index, entry->key, &found, error);
     if (status == VH_NOT_FOUND)
@@ -140,9 +150,8 @@ static vh_status check_module(verifier *v, const vh_entry *entry, size_t key_cou
     return VH_OK;
 }
 
-static vh_status check_modules(verifier *v, vh_error *error)
+static vh_status check_modules_of(verifier *v, const vh_entries *modules, vh_error *error)
 {
-    const vh_entries *modules = &v->keys[VH_MODULE_INDEX];
     for (size_t i = 0; i < modules->count; i++) {
         char space[RFA_SIZE];
         vh_str address = rfa_key(space, modules->items[i].rfa);
@@ -159,9 +168,20 @@ static vh_status check_modules(verifier *v, vh_error *error)
             VH_TRY(status);
         }
         /* Sound modules share a block only where one ends and the next begins. */
-        if (v->shares > (uint64_t)v->store->blocks.count + modules->count)
+        if (v->shares > (uint64_t)v->store->blocks.count + v->key_counts.values.count)
             return vh_fail(error, MSG_MODULES_OVERLAP, v->store->path);
     }
+    return VH_OK;
+}
+
+/* A symbol names a module of the first index. In other libraries a later index may hold a module's
+ * only key. */
+static vh_status check_modules(verifier *v, vh_error *error)
+{
+    const vh_header *header = &v->store->header;
+    for (unsigned index = 0; index < header->index_count; index++)
+        if (index != VH_SYMBOL_INDEX || !vh_type_of(header->type)->has_symbols)
+            VH_TRY(check_modules_of(v, &v->keys[index], error));
     return VH_OK;
 }
 
@@ -217,10 +237,26 @@ static vh_status check_blocks(verifier *v, vh_error *error)
     return VH_OK;
 }
 
+/* Asks what an update and a rebuild ask of the header before they start. */
+static vh_status check_header(verifier *v, vh_error *error)
+{
+    vh_layout layout = vh_rebuild_defaults(v->store).layout;
+    const char *bad_setting = vh_find_bad_setting(&layout);
+    for (unsigned index = 0; index < layout.index_count; index++)
+        if (has_text_keys(v->store, index) != has_text_keys(v->store, VH_MODULE_INDEX))
+            bad_setting = "kind of key";
+    if (v->has_long_key)
+        bad_setting = "key size";
+    if (bad_setting)
+        return vh_fail(error, MSG_BAD_HEADER, v->store->path, bad_setting);
+    return v->lost_data ? VH_OK : vh_check_reserved_blocks(v->store, error);
+}
+
 vh_status vh_store_verify(vh_store *store, const vh_reporter *reporter, vh_error *error)
 {
     static vh_status (*const checks[])(verifier *, vh_error *) = {
-        check_indexes, check_dcx_map, check_modules, check_history, check_free_lists, check_blocks,
+        check_indexes,    check_dcx_map, check_modules, check_history,
+        check_free_lists, check_blocks,  check_header,
     };
     verifier v = { store, reporter,
                    .uses = calloc((size_t)store->blocks.count + 1, sizeof *v.uses) };

@@ -25,3 +25,13 @@ foreach name : ['installed_library', 'vms_callers', 'fortran_caller']
     timeout: 1200,
   )
 endforeach
+
+test(
+  'check',
+  python,
+  args: files('test_check.py'),
+  env: test_env,
+  depends: [test_needs, executable('two_indexes', 'two_indexes.c', dependencies: vmshelp_lbr)],
+  suite: 'api',
+  timeout: 1200,
+)
