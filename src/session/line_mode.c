@@ -229,7 +229,7 @@ static bool make_room(session *self, const vh_line *line)
     bool full = self->rows_used + rows + ROWS_KEPT_FREE > (size_t)self->size.height;
     if (full && self->rows_used > 0 && !pause_display(self))
         return false;
-    if (self->rows_used == 0)
+    if (self->rows_used == 0 && !self->options->scroll)
         line_editor_clear_screen(self->editor);
     self->rows_used += rows;
     return true;

@@ -12,6 +12,7 @@ typedef struct {
     vh_str request;   /* the words of the command line */
     bool fixed_width; /* --width was given, so the layout does not follow the terminal */
     bool page;        /* the line mode clears the screen and pauses */
+    bool scroll;      /* /PAGE=SCROLL: the line mode pauses, but does not clear the screen */
     bool color;
     bool without_mouse; /* the browser leaves the mouse to the terminal, for selecting text */
     bool suspend;       /* Ctrl-Z suspends instead of leaving */

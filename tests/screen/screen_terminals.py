@@ -106,6 +106,24 @@ class Pasting(tmux_case.TmuxCase):
         self.see_line("Topic? quit")
 
 
+class Mouse(tmux_case.TmuxCase):
+    def test_nomouse_leaves_the_mouse_to_the_terminal_and_still_marks_pastes(self) -> None:
+        for option, reported in [("--mouse", "1"), ("--nomouse", "0"), ("/NOMOUSE", "0")]:
+            self.start(option, "kitchen.hlb", "broth")
+            self.paste("water\n")
+            self.see("Topic? water", "Simmer the bones")
+            self.assertEqual(self.expand("#{mouse_any_flag}"), reported)
+            self.keys("C-u")
+            self.leave()
+
+    def test_nomouse_outlasts_an_editor(self) -> None:
+        self.env.update(VMSHELP_OPTIONS="--no-mouse", EDITOR="false")
+        self.start("kitchen.hlp", "broth")
+        self.keys("F4")
+        self.see("ended with status 1")
+        self.assertEqual(self.expand("#{mouse_any_flag}"), "0")
+
+
 class WithoutASize(tmux_case.TmuxCase):
     """As on a serial line, where the system does not know how large the terminal is."""
 
