@@ -10,11 +10,17 @@ project(
 cc = meson.get_compiler('c')
 fs = import('fs')
 
-# POSIX.1-2008. _XOPEN_SOURCE has the value that ncurses's pkg-config file gives it as well.
+# The code uses POSIX.1-2008 and a few things that every Unix has besides, such as flock() and
+# timegm(). Linux shows them on request. macOS and the BSDs show them unless a standard is named.
+if host_machine.system() in ['darwin', 'dragonfly', 'freebsd', 'netbsd', 'openbsd']
+  system_features = ['-D_DARWIN_C_SOURCE', '-D_NETBSD_SOURCE', '-DNCURSES_WIDECHAR=1']
+else
+  # _XOPEN_SOURCE has the value that ncurses's pkg-config file gives it as well.
+  system_features = ['-D_POSIX_C_SOURCE=200809L', '-D_XOPEN_SOURCE=600', '-D_DEFAULT_SOURCE']
+endif
+
 add_project_arguments(
-  '-D_POSIX_C_SOURCE=200809L',
-  '-D_XOPEN_SOURCE=600',
-  '-D_DEFAULT_SOURCE',
+  system_features,
   '-D_FILE_OFFSET_BITS=64',
   cc.get_supported_arguments(
     '-Wconversion',
@@ -29,12 +35,15 @@ add_project_arguments(
   language: 'c',
 )
 
-pcre2 = dependency('libpcre2-8')
+pcre2 = dependency('libpcre2-8', version: '>= 10.34') # for PCRE2_MATCH_INVALID_UTF
 threads = dependency('threads')
 iconv = dependency('iconv')
-curses = dependency('ncursesw', include_type: 'system')
 dl = cc.find_library('dl', required: false)
-libedit = dependency('libedit', include_type: 'system')
+
+# With -Dprogram=disabled these two switch off every target that needs them, which leaves libvmshelp.
+for_program = {'required': get_option('program'), 'disabler': true, 'include_type': 'system'}
+curses = dependency('ncursesw', kwargs: for_program)
+libedit = dependency('libedit', kwargs: for_program)
 
 # These are loaded on first use (src/base/lazy_library.h), so the build takes only their headers.
 lazy_headers = []
@@ -79,6 +88,10 @@ foreach function, header : {
     linux_extras and cc.has_header_symbol(header, function, args: '-D_GNU_SOURCE'),
   )
 endforeach
+config.set10(
+  'HAVE_ST_CTIMESPEC',
+  not cc.has_member('struct stat', 'st_ctim', prefix: '#include <sys/stat.h>', args: system_features),
+)
 configure_file(output: 'config.h', configuration: config)
 
 includes = include_directories('.', 'include', 'src')
@@ -121,12 +134,16 @@ core = declare_dependency(
 program_library = static_library('program', program_sources, dependencies: [core, curses, libedit])
 program = declare_dependency(link_with: program_library, dependencies: [core, curses, libedit])
 
+# Packed relocations leave the loader fewer pages to read at each start. The linker makes them even
+# for a loader that cannot read them, such as that of musl 1.2.3.
+glibc_minor = cc.get_define('__GLIBC_MINOR__', prefix: '#include <stdlib.h>')
+packed_relocations = glibc_minor.version_compare('>= 36') ? ['-Wl,-z,pack-relative-relocs'] : []
+
 vmshelp = executable(
   'vmshelp',
   'src/cli/main.c',
   link_whole: program_library,
-  # Packed relocations leave the loader fewer pages to read at each start.
-  link_args: cc.get_supported_link_arguments('-Wl,-z,pack-relative-relocs'),
+  link_args: cc.get_supported_link_arguments(packed_relocations),
   dependencies: [core, curses, libedit],
   install: true,
 )
@@ -140,7 +157,9 @@ foreach name : ['vmslib', 'vmsman']
     depends: vmshelp,
     build_by_default: true,
   )
-  install_symlink(name, pointing_to: 'vmshelp', install_dir: get_option('bindir'))
+  if not is_disabler(vmshelp)
+    install_symlink(name, pointing_to: 'vmshelp', install_dir: get_option('bindir'))
+  endif
 endforeach
 
 # The build tree has its help beside the program, where the program looks first.

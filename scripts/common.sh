@@ -5,8 +5,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034 # each script uses the lists that it needs
 {
+    # The libraries that vmshelp loads on first use. Each of the headers brings its library with it;
+    # the rest need no header.
+    lazy_headers=(libarchive-dev libuchardet-dev libutf8proc-dev libstemmer-dev)
+    lazy_packages=(libdeflate0)
     build_packages=(gcc libc6-dev meson ninja-build pkg-config libncurses-dev libedit-dev
-        libpcre2-dev libarchive-dev libuchardet-dev libutf8proc-dev libstemmer-dev)
+        libpcre2-dev "${lazy_headers[@]}" "${lazy_packages[@]}")
     lint_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck mypy)
     bench_packages=("${build_packages[@]}" python3 hyperfine ripgrep info gzip time tmux git
         libarchive-tools man-db)

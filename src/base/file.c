@@ -118,7 +118,12 @@ int vh_file_copy(int from, int to)
 
 vh_file_stamp vh_file_stamp_from(const struct stat *info)
 {
-    return (vh_file_stamp){ info->st_dev, info->st_ino, info->st_size, info->st_ctim };
+#if HAVE_ST_CTIMESPEC /* macOS's name for it */
+    struct timespec changed = info->st_ctimespec;
+#else
+    struct timespec changed = info->st_ctim;
+#endif
+    return (vh_file_stamp){ info->st_dev, info->st_ino, info->st_size, changed };
 }
 
 vh_file_stamp vh_file_stamp_of(const char *path)

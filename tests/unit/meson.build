@@ -10,9 +10,10 @@ foreach name : [
   'store_damage',
   'text',
 ]
+  needs = [test_support, name in ['command', 'keys'] ? program : []]
   test(
     name,
-    executable('test_' + name, 'test_' + name + '.c', 'fixtures.c', dependencies: [test_support, program]),
+    executable('test_' + name, 'test_' + name + '.c', 'fixtures.c', dependencies: needs),
     suite: 'unit',
     timeout: 900,
   )
