@@ -45,7 +45,8 @@ bool vh_store_recognises(vh_str start)
 
 bool vh_store_claims(const vh_file_source *file)
 {
-    return vh_type_from_path(file->name) != VH_TYPE_UNKNOWN || vh_store_recognises(file->start);
+    bool is_named_so = !file->is_member && vh_type_from_path(file->name) != VH_TYPE_UNKNOWN;
+    return is_named_so || vh_store_recognises(file->start);
 }
 
 /* The bytes may be only the start of the file. */

@@ -1,3 +1,4 @@
+#include "archive/path.h"
 #include "store/header.h"
 #include "store/internal.h"
 #include "store/open_repair.h"
@@ -57,7 +58,7 @@ vh_status vh_store_open_source(vh_file_source *file, const vh_reporter *reporter
 
 vh_status vh_store_open_file(const char *path, vh_file_source **out, vh_error *error)
 {
-    vh_status status = vh_file_source_open(path, out, error);
+    vh_status status = vh_path_open(path, out, error);
     if (status != VH_OK && error->system_error == EISDIR)
         return vh_fail(error, MSG_NOT_LIBRARY, path, "a folder");
     return status;
