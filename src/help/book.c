@@ -1,5 +1,6 @@
 #include "help/book.h"
 
+#include "archive/path.h"
 #include "base/comparable.h"
 #include "base/styled.h"
 #include "base/unicode.h"
@@ -72,7 +73,7 @@ static vh_status read_file(vh_book *book, vh_file_source *file, const vh_reporte
 static vh_status read_path(vh_book *book, const vh_reporter *reporter, vh_error *error)
 {
     vh_file_source *file;
-    VH_TRY(vh_file_source_open(book->path, &file, error));
+    VH_TRY(vh_path_open(book->path, &file, error));
     vh_status status = read_file(book, file, reporter, error);
     vh_file_source_release(file);
     return status;
@@ -102,19 +103,36 @@ static vh_book *new_book(const char *path)
     return NULL;
 }
 
+vh_status vh_book_open_source(vh_file_source *file, const char *name,
+                              const vh_book_options *options, const vh_reporter *reporter,
+                              vh_book **out, vh_error *error)
+{
+    *out = NULL;
+    vh_book *book = new_book(file->name);
+    if (!book)
+        return vh_fail_memory(error);
+    book->options = *options;
+    book->encoding.reporter = reporter;
+    if (name) {
+        free(book->name);
+        book->name = strdup(name);
+    }
+    vh_status status = book->name ? read_file(book, file, reporter, error) : vh_fail_memory(error);
+    if (status == VH_OK)
+        *out = book;
+    else
+        vh_book_close(book);
+    return status;
+}
+
 vh_status vh_book_open(const char *path, const vh_book_options *options,
                        const vh_reporter *reporter, vh_book **out, vh_error *error)
 {
-    *out = new_book(path);
-    if (!*out)
-        return vh_fail_memory(error);
-    (*out)->options = *options;
-    (*out)->encoding.reporter = reporter;
-    vh_status status = read_path(*out, reporter, error);
-    if (status != VH_OK) {
-        vh_book_close(*out);
-        *out = NULL;
-    }
+    *out = NULL;
+    vh_file_source *file;
+    VH_TRY(vh_path_open(path, &file, error));
+    vh_status status = vh_book_open_source(file, NULL, options, reporter, out, error);
+    vh_file_source_release(file);
     return status;
 }
 

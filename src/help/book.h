@@ -17,6 +17,12 @@ typedef struct {
 vh_status vh_book_open(const char *path, const vh_book_options *options,
                        const vh_reporter *reporter, vh_book **out, vh_error *error);
 
+/* Opens a book from a file that is open already. `name` is what vh_book_name() is to give, or NULL
+ * for the usual one. */
+vh_status vh_book_open_source(vh_file_source *file, const char *name,
+                              const vh_book_options *options, const vh_reporter *reporter,
+                              vh_book **out, vh_error *error);
+
 /* A help book over a store that stays the caller's, and must outlive it. */
 vh_status vh_book_borrow(vh_store *store, vh_book **out, vh_error *error);
 
