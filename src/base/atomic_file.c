@@ -30,7 +30,8 @@ struct vh_atomic_file {
     bool is_committed;
 };
 
-/* The errno value of a call that the write can do without where the file system lacks it, or 0. */
+/* Gives the errno value of a failed call, or 0 if it succeeded or the file system does not offer
+ * it. */
 static int failure_of_optional(int result)
 {
     return result == 0 || vh_is_unsupported(errno) ? 0 : errno;

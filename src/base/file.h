@@ -10,16 +10,18 @@
  * long. Libraries and input files are read through file_source.h instead. */
 vh_status vh_file_read(const char *path, vh_buffer *out, vh_error *error);
 
-/* Appends the rest of a file that is already open, under the same limit. */
+/* Appends the rest of a file that is already open, up to VH_MAX_INPUT_SIZE bytes. */
 vh_status vh_file_read_rest(int fd, const char *path, vh_buffer *out, vh_error *error);
 
-/* pread() and pwrite() that go on after interruptions and short counts, and return 0 or an errno
- * value. A read stops early only at the end of the file. */
+/* Like pread(), but goes on after interruptions and short counts, so *got is less than `size` only
+ * at the end of the file. Returns 0 or an errno value. */
 int vh_file_read_at(int fd, uint64_t offset, char *data, size_t size, size_t *got);
+
+/* Like pwrite(), but goes on until all is written. Returns 0 or an errno value. */
 int vh_file_write_at(int fd, uint64_t offset, vh_str bytes);
 
 /* Sets the disk to work on what has been written, so that a later fsync() has less to wait for.
- * A failure shows there. */
+ * That fsync() reports any failure. */
 void vh_file_start_writeback(int fd);
 
 /* Copies all of one file to the start of another. Returns 0 or an errno value. */
@@ -40,12 +42,12 @@ bool vh_file_stamp_equal(vh_file_stamp a, vh_file_stamp b);
 /* True if both paths exist and lead to one file. */
 bool vh_file_same(const char *a, const char *b);
 
-/* For "/a/b.hlb;1" these give "/a/", "b.hlb;1", "b", ".hlb" and "/a/b.hlb". */
-vh_str vh_path_folder(vh_str path);
-vh_str vh_path_leaf(vh_str path);
-vh_str vh_path_name(vh_str path);
-vh_str vh_path_type(vh_str path);
-vh_str vh_path_unversioned(vh_str path);
+/* The parts of a path, shown for "/a/b.hlb;1". */
+vh_str vh_path_folder(vh_str path);      /* "/a/" */
+vh_str vh_path_leaf(vh_str path);        /* "b.hlb;1" */
+vh_str vh_path_name(vh_str path);        /* "b" */
+vh_str vh_path_type(vh_str path);        /* ".hlb" */
+vh_str vh_path_unversioned(vh_str path); /* "/a/b.hlb" */
 
 /* Appends the path as it would be from any folder, leaving symbolic links as they are. False, with
  * the path appended as it is, if the current folder cannot be found. */

@@ -1,3 +1,8 @@
+/* timespec.c - parse a time in DCL's forms or in ISO 8601's.
+ *
+ * A DCL time is an optional date, an optional time of day, and an optional signed delta time. Each
+ * part has a function that takes it from the text. "TOMORROW:04-1-12" is taken as the date
+ * TOMORROW, the hour 04, a minus sign, and a delta of 1 day and 12 hours. */
 #include "base/timespec.h"
 
 #include "base/array.h"

@@ -11,7 +11,8 @@
 #include "base/str.h"
 #include "base/vmstime.h"
 
-/* False if the text is none of those, or is no time from 17-NOV-1858 to the end of 9999. */
+/* False if the text has none of the forms above, or is no time from 17-NOV-1858 to the end of 9999.
+ */
 bool vh_time_parse(vh_str text, vh_time now, vh_time *out);
 
 #endif

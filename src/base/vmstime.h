@@ -30,15 +30,18 @@ int64_t vh_clock_milliseconds(void);
 /* True if SOURCE_DATE_EPOCH asks for output that depends on nothing but the input. */
 bool vh_time_is_fixed(void);
 
-/* The calendar fields, with no zone applied in either direction. Times before 1858 become 0. */
+/* Converts between a time and its calendar fields, with no zone applied in either direction. Fields
+ * before 1858 give the time 0. */
 struct tm vh_time_fields(vh_time time);
 vh_time vh_time_from_fields(const struct tm *fields);
 
-/* " 7-NOV-2026 08:17:53" and "2026-11-07T08:17:53" */
+/* Formats a time as " 7-NOV-2026 08:17:53". */
 vh_time_text vh_time_vms(vh_time time);
+
+/* Formats a time as "2026-11-07T08:17:53". */
 vh_time_text vh_time_iso(vh_time time);
 
-/* "JAN" for 0. */
+/* The name of a month in VMS's spelling: "JAN" for 0. */
 const char *vh_month_name(int month);
 
 #endif

@@ -26,8 +26,7 @@ typedef struct {
     /* For the line mode under /OUTPUT: where displays go instead of the screen, or NULL. */
     const vh_sink *output;
 
-    /* Where the reporter of the dialogue's search list puts its warnings. The session shows them.
-     */
+    /* The warnings of the dialogue's search list gather here, and the session shows them. */
     held_warnings *warnings;
 
     /* Hears of each request that ended in "Sorry". */

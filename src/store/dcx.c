@@ -1,3 +1,11 @@
+/* dcx.c - expand and reduce records with a library's DCX map.
+ *
+ * The map is a set of Huffman trees, called submaps. A record starts in submap 0. Each byte that is
+ * decoded names the submap for the next, and an end symbol closes the record. If "u" nearly always
+ * follows "q", the submap that "q" names can code "u" in one bit, where submap 0 needs five or six.
+ *
+ * Walking a tree a bit at a time is slow, so expansion first tries a table that says what the next
+ * few bits decode to. */
 #include "store/dcx.h"
 
 #include "store/format.h"
@@ -63,7 +71,8 @@ static void parse_next(vh_reader *reader, size_t own, size_t count, submap *out)
     }
 }
 
-/* Only what the root leads to counts, and each pair once, so every way back ends at the root. */
+/* Notes the slot that holds each symbol and each pair. Only slots that the root leads to are noted,
+ * and each pair once, so climbing from any of them ends at the root. */
 static void find_ways_back(submap *tree)
 {
     uint8_t pairs[DCX_BYTES] = { 0 };
@@ -170,7 +179,7 @@ static void skip_bits(bit_reader *input, unsigned count)
     input->count -= count;
 }
 
-/* A symbol, or SLOT_INVALID. */
+/* Decodes one symbol. Gives SLOT_INVALID if the bits lead to none. */
 static unsigned read_symbol(const submap *tree, bit_reader *input)
 {
     unsigned content = SLOT_PAIR;

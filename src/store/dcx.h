@@ -32,8 +32,10 @@ vh_status vh_dcx_parse(vh_str map, vh_dcx **out);
 /* Accepts NULL. */
 void vh_dcx_free(vh_dcx *dcx);
 
-/* Both append to `out`. False if the record is corrupt, or has a byte without a code. */
+/* Appends the expanded record. False if the record is corrupt. */
 bool vh_dcx_expand(const vh_dcx *dcx, vh_str packed, vh_buffer *out);
+
+/* Appends the reduced record. False if the map has no code for one of its bytes. */
 bool vh_dcx_reduce(const vh_dcx *dcx, vh_str record, vh_buffer *out);
 
 /* How often each symbol follows each byte, or (DCX_END) starts a record. It starts zeroed. */
@@ -43,7 +45,7 @@ typedef struct {
 
 void vh_dcx_survey_add(vh_dcx_survey *survey, vh_str record);
 
-/* Appends a map that suits those records, and that can code any other. */
+/* Appends a map that suits the surveyed records, and that can code any other record too. */
 void vh_dcx_design(const vh_dcx_survey *survey, vh_buffer *map);
 
 #endif

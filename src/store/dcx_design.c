@@ -1,4 +1,8 @@
-/* dcx_design.c - choose the code trees for a library that is being reduced. */
+/* dcx_design.c - choose the code trees for a library that is being reduced.
+ *
+ * A survey counts which byte follows which. Each of the most frequent bytes gets a Huffman tree
+ * for what follows it, and the other bytes share submap 0. In English text the blank and "e" get
+ * trees of their own, while "z" is too rare to repay the size of one. */
 #include "store/dcx.h"
 
 #include "base/bytes.h"

@@ -7,7 +7,7 @@
 /* Fails if a value makes the rest of the file impossible to interpret. */
 vh_status vh_header_decode(vh_reader *block, const char *path, vh_header *out, vh_error *error);
 
-/* The block must be zeroed. */
+/* Writes the header into a block, which must be all zeros. */
 void vh_header_encode(const vh_header *header, char *block);
 
 #endif

@@ -1,3 +1,9 @@
+/* history.c - read and write the chain of blocks that records a library's updates.
+ *
+ * Each record follows a frame, which is a mark and a length, and may run on into the next block.
+ * The Librarian's own records hold a time, an action, a user and the names of modules. An update
+ * that replaces TEA and inserts POT adds two records, one for each action. The commit writes the
+ * whole chain again, less the oldest records if there are more than the header allows. */
 #include "store/internal.h"
 
 #include <pwd.h>
@@ -27,7 +33,8 @@ static vh_status read_link(cursor *c, vh_error *error)
     return list_block(c->blocks, next, error);
 }
 
-/* A frame is never split, and one that would just fit may have been moved on all the same. */
+/* Reads the mark and the length before a record. They are never split between blocks, and may have
+ * been moved to the next block even where they would just have fitted. */
 static vh_status read_frame(cursor *c, size_t *size, vh_error *error)
 {
     for (;;) {

@@ -1,4 +1,12 @@
-/* index_read.c - walk an index's B+ tree in the file. */
+/* index_read.c - walk an index's B+ tree in the file.
+ *
+ * A block's entries are in order. An entry of a leaf names a module. Any other entry names a block
+ * below, and repeats the last key in that block. So to find the keys that start with "MI" under a
+ * root of LID, POT and TEA, the walk skips LID, goes down POT, and stops at the first key past
+ * "MI".
+ *
+ * Nothing in a block is trusted: the walk limits its depth and its number of reads, and requires
+ * each key to be greater than the one before. */
 #include "base/limits.h"
 #include "store/internal.h"
 

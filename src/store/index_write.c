@@ -1,4 +1,9 @@
-/* index_write.c - write each index's table as a new B+ tree, leaves first. */
+/* index_write.c - write each index's table as a new B+ tree, leaves first.
+ *
+ * The sorted entries are packed into as few blocks as will hold them. The last entry of each block,
+ * pointed at that block, makes the level above, and so on until a level fits in one block. Say that
+ * CUP and LID fill one leaf, and POT and TEA another: the root is then LID and TEA. As the whole
+ * tree is written at each commit, no block is ever split or merged. */
 #include "store/internal.h"
 
 enum { LONGEST_ENTRY = WIDE_KEY_AT + VH_MAX_KEY_SIZE + UINT8_MAX };

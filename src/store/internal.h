@@ -74,7 +74,7 @@ static inline vh_status list_block(vh_block_list *list, uint32_t vbn, vh_error *
 
 /* store.c */
 
-/* Neither open nor in a transaction. NULL if memory ran out. */
+/* Makes a store that has no file yet. NULL if memory ran out. */
 vh_store *vh_store_new(const char *path);
 
 /* Opens the file at a path that should be a library's. */
@@ -83,7 +83,7 @@ vh_status vh_store_open_file(const char *path, vh_file_source **out, vh_error *e
 /* Reads the file's header into a new store, which holds the file from then on. */
 vh_status vh_store_attach(vh_store *store, vh_file_source *file, vh_error *error);
 
-/* Passes on damage as the loss of one module. */
+/* Reports damage as the loss of the module that has the key. */
 void vh_store_report_lost(const vh_reporter *reporter, vh_str key, const vh_error *damage);
 
 /* index_read.c */
@@ -94,7 +94,7 @@ typedef struct {
     vh_entry_visitor *visit;
     void *context;
 
-    /* Each of these may be NULL. */
+    /* The two lists and the two reporters may each be NULL. */
     vh_block_list *tree_blocks, *side_blocks; /* collect the blocks that were read */
     const vh_reporter *damage;      /* hears of unreadable blocks, which are then passed over */
     const vh_reporter *bookkeeping; /* hears of wrong parent links */
@@ -111,9 +111,12 @@ vh_status vh_store_check_index(const vh_store *store, unsigned index, vh_error *
 vh_status vh_store_load_table(vh_store *store, unsigned index, vh_block_list *blocks,
                               vh_error *error);
 
-/* The key as the index would seek it, or as it would store it. Either may use the buffer. */
+/* Gives the key in the case in which the index seeks it. The result may lie in `space`. */
 vh_str vh_key_sought(const vh_store *store, unsigned index, vh_str key, vh_buffer *space);
+
+/* Gives the key in the case in which the index stores it. The result may lie in `space`. */
 vh_str vh_key_stored(const vh_store *store, unsigned index, vh_str key, vh_buffer *space);
+
 vh_status vh_fail_key_not_found(const vh_store *store, vh_str key, vh_error *error);
 
 /* index_write.c */
@@ -143,7 +146,8 @@ vh_status vh_store_need_dcx(vh_store *store, vh_error *error);
 vh_status vh_chain_follow(const vh_store *store, uint32_t from, uint32_t to, loop_guard *guard,
                           vh_error *error);
 
-/* module_write.c. These check nothing, and their failures break the transaction. */
+/* module_write.c. Its functions do not check their arguments, and a failure of one breaks the
+ * transaction. */
 
 vh_status vh_module_begin(vh_store *store, vh_time inserted, uint32_t references, vh_str user_data,
                           vh_rfa *out, vh_error *error);
@@ -153,12 +157,12 @@ vh_status vh_module_end(vh_store *store, vh_error *error);
 vh_status vh_module_patch(vh_store *store, vh_rfa module, size_t at, vh_str bytes, vh_error *error);
 vh_status vh_module_count_key(vh_store *store, vh_rfa module, int change, vh_error *error);
 
-/* A module that is too damaged to follow keeps its blocks. */
+/* Frees a module's blocks. A module that is too damaged to follow keeps them. */
 vh_status vh_module_erase(vh_store *store, vh_rfa module, vh_error *error);
 
 /* edit.c */
 
-/* The same as vh_transaction_check(), and no module may be open. */
+/* Fails as vh_transaction_check() does, and also while a module is being written. */
 vh_status vh_transaction_check_idle(const vh_store *store, vh_error *error);
 
 /* `source` is what a message names as the place of the fault. */
@@ -171,8 +175,10 @@ vh_status vh_check_record(const vh_store *store, vh_str record, size_t number, c
 vh_status vh_check_key_free(vh_store *store, unsigned index, const vh_entry *entry,
                             vh_error *error);
 
-/* These change the table and the header's counts, but not the module's count of keys. */
+/* Adds an entry to the table and to the header's counts. The caller counts it in the module. */
 vh_status vh_index_add(vh_store *store, unsigned index, const vh_entry *entry, vh_error *error);
+
+/* Removes an entry from the table and the header's counts. The caller uncounts it in the module. */
 void vh_index_remove(vh_store *store, unsigned index, const vh_entry *entry);
 
 /* space.c */
@@ -183,9 +189,13 @@ vh_status vh_free_list_read(vh_store *store, uint32_t vbn, uint32_t count, bool 
 vh_status vh_space_load(vh_store *store, vh_error *error);
 vh_status vh_space_save(vh_store *store, vh_error *error);
 
-/* The second always takes the block after the last. Neither writes it. */
+/* Reserves the lowest free block, or else a new one, without writing it. */
 vh_status vh_space_take(vh_store *store, uint32_t *vbn, vh_error *error);
+
+/* Reserves the block after the last one, without writing it. */
 vh_status vh_space_extend(vh_store *store, uint32_t *vbn, vh_error *error);
+
+/* Makes a block free, unless it is reserved for the indexes. */
 vh_status vh_space_release(vh_store *store, uint32_t vbn, vh_error *error);
 
 /* history.c */

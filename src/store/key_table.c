@@ -1,3 +1,8 @@
+/* key_table.c - an index as a list of slots, with two hash tables that lead into it.
+ *
+ * Each slot is in two chains: that of its key, and that of its module. So replacing the module
+ * KETTLE finds its symbols BOIL and POUR through the module's chain, without a look at any other
+ * symbol. The keys are sorted only when someone wants them in order. */
 #include "store/key_table.h"
 
 #include "store/format.h"
@@ -74,7 +79,8 @@ vh_status vh_key_table_with_module(const vh_key_table *table, vh_rfa module, vh_
     return VH_OK;
 }
 
-/* The slot leaves its key's chain, which is short, and is only marked in its module's. */
+/* Unlinks the slot from its key's chain, which is short. In its module's chain, which may be long,
+ * the slot is only marked as removed. */
 void vh_key_table_remove(vh_key_table *table, const vh_entry *entry)
 {
     size_t *first = vh_map_find(&table->by_key, entry->key);

@@ -25,10 +25,12 @@ typedef struct {
 
 vh_status vh_key_table_add(vh_key_table *table, const vh_entry *entry, vh_error *error);
 
-/* Both append to a list of entries in order. Their keys are valid until the table next changes,
- * so the caller frees only `items`. */
+/* Appends, in order, the entries that have a key. Their keys are valid until the table next
+ * changes, so the caller frees only `items`. */
 vh_status vh_key_table_with_key(const vh_key_table *table, vh_str key, vh_entries *out,
                                 vh_error *error);
+
+/* Appends, in order, the entries that name a module. The caller frees only `items`. */
 vh_status vh_key_table_with_module(const vh_key_table *table, vh_rfa module, vh_entries *out,
                                    vh_error *error);
 

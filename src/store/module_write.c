@@ -1,4 +1,11 @@
-/* module_write.c - put modules into blocks, amend their headers, and take them out again. */
+/* module_write.c - put modules into blocks, amend their headers, and take them out again.
+ *
+ * A module is a header, its records and an end mark, each after a length word. It starts where the
+ * last module ended, so a block can hold parts of several. Each block counts the records that have
+ * a part in it, and is freed when that count reaches zero. If TEA ends in block 7 and POT starts
+ * there, erasing TEA only lowers block 7's count, and erasing POT as well frees the block.
+ *
+ * The later I64 formats differ: a module's bytes run straight through consecutive blocks. */
 #include "store/internal.h"
 
 #include <stdlib.h>
@@ -10,7 +17,7 @@ static vh_status start_block(vh_store *store, uint32_t vbn, vh_error *error)
     return vh_blocks_blank(&store->blocks, vbn, &block, error);
 }
 
-/* Links a new block to the full one, and gives it in that one's place. */
+/* Links a new block to the full block *block, and sets *block to the new one. */
 static vh_status turn(vh_store *store, char **block, vh_error *error)
 {
     uint32_t vbn;

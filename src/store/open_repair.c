@@ -1,3 +1,8 @@
+/* open_repair.c - undo what a transfer in text mode did to a library.
+ *
+ * A sound library is whole blocks of 512 bytes. A transfer that took each block for a line makes a
+ * library of 10 blocks 5,140 bytes long, with CR LF after every 512. Such a change is undone, in
+ * memory, only if the whole file shows it. */
 #include "store/open_repair.h"
 
 #include "base/file.h"

@@ -313,8 +313,8 @@ vh_status vh_store_copy(vh_store *from, const char *path, const vh_rebuild_optio
     return status;
 }
 
-/* `old` takes over all that the store holds. Until the copy is made they share one lock.
- */
+/* Moves the store's contents to `old`, and fills the emptied store from there. The two share one
+ * lock until the copy is made. */
 static vh_status rebuild_from(vh_store *store, vh_store *old, const vh_rebuild_options *options,
                               vh_error *error)
 {

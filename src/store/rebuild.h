@@ -9,7 +9,8 @@ typedef struct {
     bool reduce; /* store the data DCX-compressed */
     bool keep_history;
 
-    /* With a reporter here, each unreadable module is reported and left out. Without, it fails. */
+    /* If this is set, each unreadable module is reported to it and left out. If it is NULL, an
+     * unreadable module makes the rebuild fail. */
     const vh_reporter *salvage;
 
     /* Salvage also finds modules whose keys are lost. This may name one after its first record;

@@ -1,4 +1,9 @@
-/* space.c - which blocks are free. */
+/* space.c - which blocks are free.
+ *
+ * In the file, the free blocks are a linked list. A transaction reads the list into a map with a
+ * byte for each block, and writes a new list at the commit. The lowest free block is used first: if
+ * blocks 5 and 9 of 12 are free, a new module takes 5, then 9, and then extends the file with 13.
+ */
 #include "store/internal.h"
 
 #include <stdlib.h>
@@ -44,8 +49,8 @@ static void forget_free_blocks(vh_store *store)
     store->header.free_blocks = 0;
 }
 
-/* A list that is wrong in any way is dropped: that wastes its blocks, where using it could
- * overwrite a module. So are any blocks beyond the end that the header gives. */
+/* A free list that is wrong in any way is dropped: that wastes its blocks, where using it could
+ * overwrite a module. Blocks beyond the end that the header gives are left unused too. */
 vh_status vh_space_load(vh_store *store, vh_error *error)
 {
     vh_header *header = &store->header;

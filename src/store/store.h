@@ -86,7 +86,8 @@ bool vh_store_claims(const vh_file_source *file);
 
 /* Keys */
 
-/* Only I64 symbols have these, and only there can one key have several entries. */
+/* The attributes of an entry. Only I64 symbols have any, and only an I64 symbol can have several
+ * entries. */
 enum { VH_KEY_WEAK = 1, VH_KEY_GROUP = 2 };
 
 /* A binary key is four bytes, the most significant first, so that it sorts as text does. */

@@ -4,7 +4,7 @@
 
 #include "base/str.h"
 
-/* The values are those of the file's header. */
+/* The types of library, numbered as in the file's header. */
 enum {
     VH_TYPE_UNKNOWN,
     VH_TYPE_VAX_OBJECT,

@@ -14,17 +14,19 @@
 vh_status vh_store_create(const char *path, const vh_layout *layout, vh_store **out,
                           vh_error *error);
 
-/* Refuses a file that is read-only, truncated or damaged in transfer. */
+/* Starts to change a library. Refuses a file that is read-only, truncated or damaged in transfer.
+ */
 vh_status vh_store_update(const char *path, vh_store **out, vh_error *error);
 
-/* Writes nothing if nothing has changed. Afterwards the store can be read, but not changed. */
+/* Puts the changed copy in the file's place, unless nothing has changed. Afterwards the store can
+ * be read, but not changed. */
 vh_status vh_store_commit(vh_store *store, vh_error *error);
 
 /* Commits with the caller's policy for backups. Only a library that was created or rebuilt leaves
  * a backup. */
 vh_status vh_store_commit_keeping(vh_store *store, const vh_backup_policy *backup, vh_error *error);
 
-/* Whole modules. These keep all indexes right, and the commit notes them in the history. */
+/* Whole modules. Putting and deleting keep all indexes right, and are noted in the history. */
 
 typedef struct {
     vh_str name;
@@ -41,7 +43,7 @@ typedef struct {
     const vh_reporter *reporter; /* hears of each symbol that had to be left out */
 } vh_put_options;
 
-/* *replaced, unless NULL, says whether an older module made way. */
+/* Inserts a module with its symbols. *replaced, unless NULL, says whether an older one made way. */
 vh_status vh_store_put(vh_store *store, const vh_module *module, const vh_put_options *options,
                        bool *replaced, vh_error *error);
 
@@ -50,7 +52,7 @@ vh_status vh_store_delete(vh_store *store, vh_str name, vh_error *error);
 
 /* Records and keys one at a time, as the LBR$ routines need them. */
 
-/* One module can be open at a time; the commit ends one that still is. */
+/* Starts a module. Only one can be open at a time, and the commit ends one that is still open. */
 vh_status vh_store_begin_module(vh_store *store, vh_time inserted, vh_str user_data, vh_rfa *out,
                                 vh_error *error);
 
@@ -63,8 +65,8 @@ vh_status vh_store_set_user_data(vh_store *store, vh_rfa module, vh_str user_dat
 /* Frees the module's space. VH_INVALID while any key names it. */
 vh_status vh_store_erase_module(vh_store *store, vh_rfa module, vh_error *error);
 
-/* VH_DUPLICATE if the key is taken, VH_INVALID if it is empty or too long, and VH_DAMAGED, which
- * here is only a refusal, if no module is at the address. */
+/* Adds a key for a module. Gives VH_DUPLICATE if the key is taken, VH_INVALID if it is empty or too
+ * long, and VH_DAMAGED if no module is at the address. None of the three breaks the transaction. */
 vh_status vh_store_add_key(vh_store *store, unsigned index, const vh_entry *entry, vh_error *error);
 
 /* Removes every entry of the key. */

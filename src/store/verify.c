@@ -215,7 +215,8 @@ static vh_status check_free_lists(verifier *v, vh_error *error)
                            is_contiguous(v->store), error);
 }
 
-/* What a later update relies on. A module without a key still has its share of the counts. */
+/* Checks the end of the file and each block's count of records, on which a later update relies. A
+ * module without a key still has its share of the counts. */
 static vh_status check_blocks(verifier *v, vh_error *error)
 {
     const vh_header *header = &v->store->header;

@@ -4,8 +4,9 @@
 
 #include "store/store.h"
 
-/* Reports an error for whatever loses data, and a warning for wrong bookkeeping. It fails only if
- * it cannot do the checking. The store must not be in a transaction. */
+/* Reports an error for whatever loses data or would make a command fail, and a warning for wrong
+ * bookkeeping. It fails only if it cannot do the checking. The store must not be in a transaction.
+ */
 vh_status vh_store_verify(vh_store *store, const vh_reporter *reporter, vh_error *error);
 
 #endif

@@ -43,7 +43,7 @@ static const known_key usual_keys[] = {
     /* clang-format on */
 };
 
-/* By terminfo's names. */
+/* The keys that vmshelp uses, by the names that terminfo gives them. */
 static const known_key terminfo_keys[] = {
     { "kcuu1", K_UP },     { "kcud1", K_DOWN },    { "kcub1", K_LEFT },  { "kcuf1", K_RIGHT },
     { "khome", K_HOME },   { "kend", K_END },      { "kpp", K_PAGE_UP }, { "knp", K_PAGE_DOWN },
@@ -173,8 +173,8 @@ static size_t decode_sequence(const terminfo_entry *terminal, char kind, vh_str 
     return start + count + 1;
 }
 
-/* What follows Esc may be a terminal's late answer to another program, such as "Esc ] 11;rgb:0/0/0
- * Bell". False if it is not; otherwise *length is that of the answer, or INCOMPLETE. */
+/* Recognises a terminal's late answer to another program, such as "Esc ] 11;rgb:0/0/0 Bell". If the
+ * bytes start with one, *length is its length, or INCOMPLETE. */
 static bool is_control_string(vh_str bytes, bool is_all, size_t *length)
 {
     if (vh_str_find(vh_str_from(bytes, 1), "]P_^X") != 0)

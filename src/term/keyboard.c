@@ -53,8 +53,7 @@ static bool hold_byte(int milliseconds)
     return true;
 }
 
-/* Decodes one key from the bytes that are held, of which there must be some, and any that follow.
- */
+/* Decodes one key. At least one byte must be held already, and more are read as needed. */
 static key_press next_key(void)
 {
     key_press key;

@@ -63,7 +63,7 @@ void line_editor_step_aside(line_editor *editor);
 /* Shows a visible editor's prompt and line again, from the left margin and at the present width. */
 void line_editor_show(line_editor *editor);
 
-/* Needs a terminal for which terminal_addresses_cursor() is true. */
+/* Clears the screen. The terminal must be one for which terminal_addresses_cursor() is true. */
 void line_editor_clear_screen(line_editor *editor);
 
 #endif

@@ -68,7 +68,7 @@ void add_typed_text(vh_buffer *out, vh_str typed)
     vh_decoder_close(&decoder);
 }
 
-/* NULL for a file, a pipe, or a terminal that terminfo does not know. */
+/* The terminal's own codes. NULL for a file, a pipe, or a terminal that terminfo does not know. */
 static const style_codes *terminal_codes(int fd)
 {
     return isatty(fd) && terminfo()->is_known ? &terminfo()->styles : NULL;

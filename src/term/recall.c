@@ -11,7 +11,7 @@
 
 enum { MOST_REPLIES = 500 };
 
-/* For the caller to free. NULL if the user has no home. */
+/* Gives the path of the recall file, for the caller to free, or NULL if the user has no home. */
 static char *recall_path(void)
 {
     const char *state = getenv("XDG_STATE_HOME");

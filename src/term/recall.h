@@ -7,7 +7,7 @@
 
 #include <histedit.h>
 
-/* For history_wend() to free. NULL if memory ran out. */
+/* Gives the stored replies, which history_wend() frees, or NULL if memory ran out. */
 HistoryW *recall_load(void);
 
 /* Adds a reply to the list, and to the file as other sessions have left it. */

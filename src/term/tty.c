@@ -167,7 +167,7 @@ bool tty_interrupted(void)
     return take_signal(slot_of(SIGINT)) || fatal_signal();
 }
 
-/* TTY_TIMEOUT if no signal is waiting. */
+/* Takes the most urgent signal that is waiting. Gives TTY_TIMEOUT if there is none. */
 static tty_event signal_event(void)
 {
     if (gone || fatal_signal())
@@ -235,7 +235,7 @@ void tty_stop(void)
     take_signal(slot_of(SIGCONT));
 }
 
-/* Gives the status as a shell would. */
+/* Waits for a child, passing any fatal signal on to it, and gives its status as a shell would. */
 static int wait_for(pid_t child)
 {
     int status = 0;
@@ -255,7 +255,7 @@ vh_status tty_run(const char *name, const char *const argv[], vh_error *error)
     int failure = posix_spawnp(&child, argv[0], NULL, NULL, (char *const *)argv, environ);
     int status = failure ? 0 : wait_for(child);
     catch_signal(slot_of(SIGTSTP));
-    take_signal(slot_of(SIGINT)); /* these two were typed at the child */
+    take_signal(slot_of(SIGINT)); /* Ctrl-C and Ctrl-\ were meant for the child */
     take_signal(slot_of(SIGQUIT));
     take_signal(slot_of(SIGCONT));
     if (failure)

@@ -41,7 +41,7 @@ void tty_take(void);
 /* Goes back to the modes that the terminal had at first. */
 void tty_release(void);
 
-/* While it is allowed, Ctrl-C is not a key but makes tty_interrupted() true. */
+/* While interrupts are allowed, Ctrl-C is not a key but makes tty_interrupted() true. */
 void tty_allow_interrupt(bool allow);
 
 /* True if the work in hand should end: after Ctrl-C, once, or after a fatal signal. */
@@ -56,7 +56,7 @@ bool tty_read_byte(int milliseconds, char *out);
 /* Does what Ctrl-Z does in Unix: the whole job is asked to stop, and TTY_STOP follows. */
 void tty_request_stop(void);
 
-/* Returns when the job is continued, with the terminal released. */
+/* Stops the process, and returns when the job is continued, with the terminal released. */
 void tty_stop(void);
 
 /* Lends the terminal to a program, found on PATH, and returns with it released. `name` stands for

@@ -12,7 +12,7 @@ enum { MANY_COLORS = 256 };
 
 enum { USUAL = -1 }; /* the terminal's own colour */
 
-/* Of 256 colours, these are mid-tones that stand out from black and white alike. */
+/* Mid-tones of the 256-colour palette, which stand out from black and white alike. */
 enum { BLUE = 32, GREY = 244, RED = 167, BLACK = 16, YELLOW = 222, ORANGE = 214 };
 
 static const struct look {

@@ -33,7 +33,7 @@ typedef enum {
 
 attr_t look_attributes(text_look look);
 
-/* For VH_BOLD and the like. */
+/* The attributes for a style of help text: VH_BOLD and the like. */
 attr_t style_attributes(unsigned style);
 
 #endif
