@@ -13,6 +13,7 @@ import harness
 INSTALLED = [
     "bin/vmshelp",
     "bin/vmslib",
+    "bin/vmsman",
     "share/vmshelp/HELPLIB.HLB",
     "lib*/**/libvmshelp.so",
     "lib*/**/libvmshelp.so.?",
@@ -23,6 +24,7 @@ INSTALLED = [
     "include/vmshelp/vms/lbr$routines.h",
     "share/man/man1/vmshelp.1*",
     "share/man/man1/vmslib.1*",
+    "share/man/man1/vmsman.1*",
     "share/man/man3/*.3*",
     "share/man/man5/vmshelp-source.5*",
     "share/bash-completion/completions/vmshelp",
@@ -87,6 +89,17 @@ class Packages(InstallCase):
 
         contents = self.execute("dpkg-deb", "--contents", package).out.splitlines()
         self.assertEqual({line.split()[1] for line in contents}, {"root/root"})
+
+    def test_the_debian_package_depends_on_what_it_loads_and_recommends_man(self) -> None:
+        (package,) = self.dist.glob("vmshelp_*.deb")
+        depends = self.execute("dpkg-deb", "--field", package, "Depends").out.strip().split(", ")
+        sources = "".join(path.read_text() for path in harness.SOURCE.glob("src/**/*.c"))
+        loaded = re.findall(r'^VH_LAZY_LIBRARY\(\w+,\s*\w+,\s*"(lib\w*[a-z])\d', sources, re.MULTILINE)
+        self.assertLessEqual({"libarchive", "libuchardet", "libutf8proc", "libstemmer"}, set(loaded))
+        for library in loaded:
+            self.assertTrue([name for name in depends if name.startswith(library)], library)
+        self.assertEqual([name for name in depends if "-dev" in name], [])
+        self.assertEqual(self.execute("dpkg-deb", "--field", package, "Recommends").out, "man-db\n")
 
     def test_the_tarball_installs_to_any_prefix_or_destdir_and_may_be_moved(self) -> None:
         (tarball,) = self.dist.glob("vmshelp-*.tar.xz")
