@@ -122,6 +122,14 @@ class Exports(installation.Case):
         self.assertEqual(exported, documented)
         self.assertEqual(sum(name.startswith("LBR$") for name in routines), 29)
 
+    def test_every_symbol_of_every_release_is_still_exported_under_its_version(self) -> None:
+        listing = self.execute("nm", "-D", "--defined-only", self.libdir / "libvmshelp.so").out
+        exported = {line.split()[-1] for line in listing.splitlines()}
+        lists = harness.SOURCE.glob("tests/cli/released/*/symbols")
+        released = {symbol for path in lists for symbol in path.read_text().split()}
+        self.assertIn("lbr$open@@VMSHELP_1", released)
+        self.assertEqual(released - exported, set())
+
     def test_the_library_brings_no_terminal_library_along(self) -> None:
         dynamic = self.execute("readelf", "--dynamic", self.libdir / "libvmshelp.so").out
         self.assertIn("soname: [libvmshelp.so.1]", dynamic)

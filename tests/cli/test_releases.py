@@ -1,5 +1,6 @@
-"""What a release stored must open, whole, in every later one. Never remake those files."""
+"""What a release stored or offered must work in every later one. Never remake those files."""
 
+import re
 import shutil
 
 import harness
@@ -19,6 +20,16 @@ class Releases(harness.Case):
             self.assertIn("Two.", self.vmshelp(name, "SET", "TERMINAL").out)
             self.vmslib(name, "more.hlp")
             self.assertEqual(self.vmshelp("--check", name).out, "")
+
+    def test_every_option_is_still_listed_and_still_known(self) -> None:
+        options = [line.split() for line in (RELEASED / "options").read_text().splitlines()]
+        self.assertIn(["vmslib", "--create"], options)
+        for program, option in options:
+            usage = self.execute(harness.BUILD / program, "--options").out
+            spelt_out = usage.replace("[no]", "") + usage.replace("[no]", "no")
+            self.assertIn(option, re.findall(r"(?<![\w-])-[\w-]+", spelt_out), program)
+            said = self.execute(harness.BUILD / program, option, status=None).err
+            self.assertNotIn("IVQUAL", said, f"{program} {option}")
 
     def test_name_tables_read(self) -> None:
         self.env["VMSHELP_SYSCONFDIR"] = str(RELEASED)

@@ -70,6 +70,7 @@ class AtThePrompt(KeyCase):
     def test_recall(self) -> None:
         self.two_pages_on()
         self.steps(("C-p", r"\? he$"), ("C-b", r"\? wa$"), ("C-n", r"\? he$"))
+        self.steps(("F1", "recall replies"))  # without the row, libedit would still obey the keys
 
     def test_recall_by_arrows(self) -> None:
         self.two_pages_on()
