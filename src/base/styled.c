@@ -12,6 +12,7 @@ enum {
     SHIFT_IN = 0x0F,
     ESCAPE = 0x1B,
     DELETE = 0x7F,
+    NEXT_LINE = 0x85,
     CSI = 0x9B,
     FIRST_LATIN1 = 0xA0,
     FIRST_GRAPHIC = '_',
@@ -28,9 +29,9 @@ static const uint16_t graphics[] = {
 static const struct {
     uint8_t parameter, set, clear;
 } renditions[] = {
-    { 0, 0, UINT8_MAX },     { 1, VH_BOLD, 0 },    { 4, VH_UNDERLINE, 0 },
-    { 5, VH_BOLD, 0 },       { 7, VH_REVERSE, 0 }, { 22, 0, VH_BOLD },
-    { 24, 0, VH_UNDERLINE }, { 25, 0, VH_BOLD },   { 27, 0, VH_REVERSE },
+    { 0, 0, UINT8_MAX },   { 1, VH_BOLD, 0 },  { 4, VH_UNDERLINE, 0 },  { 5, VH_BOLD, 0 },
+    { 7, VH_REVERSE, 0 },  { 22, 0, VH_BOLD }, { 24, 0, VH_UNDERLINE }, { 25, 0, VH_BOLD },
+    { 27, 0, VH_REVERSE }, { 6, VH_BOLD, 0 },  { 21, VH_UNDERLINE, 0 },
 };
 
 typedef struct {
@@ -43,6 +44,7 @@ typedef struct {
     vh_pen *pen;
     VH_ARRAY(cell) cells;
     size_t head;
+    bool has_moved; /* off the line or along it, so the next character starts a word */
     bool failed;
 } paper;
 
@@ -54,6 +56,11 @@ static bool is_control(uint32_t character)
 bool vh_is_plain(vh_str bytes)
 {
     return vh_skip_plain(bytes, 0) == bytes.length;
+}
+
+static bool is_space(uint32_t character)
+{
+    return character == ' ' || character == '\t';
 }
 
 static bool is_blank_or_rule(uint32_t character)
@@ -74,18 +81,26 @@ static void overstrike(cell *under, cell over)
     under->style |= over.style;
 }
 
-static void strike(paper *line, uint32_t character)
+static void put_cell(paper *line, cell next)
 {
-    const vh_pen *pen = line->pen;
-    if (pen->draws_lines[pen->shifted] && character >= FIRST_GRAPHIC && character < DELETE)
-        character = graphics[character - FIRST_GRAPHIC];
-    cell next = { character, pen->style };
+    line->has_moved = false;
     if (line->head < line->cells.count)
         overstrike(&line->cells.items[line->head++], next);
     else if (vh_array_push(&line->cells, next))
         line->head++;
     else
         line->failed = true;
+}
+
+static void strike(paper *line, uint32_t character)
+{
+    const vh_pen *pen = line->pen;
+    if (pen->draws_lines[pen->shifted] && character >= FIRST_GRAPHIC && character < DELETE)
+        character = graphics[character - FIRST_GRAPHIC];
+    if (line->has_moved && line->head > 0 && !is_space(character) &&
+        !is_space(line->cells.items[line->head - 1].character))
+        put_cell(line, (cell){ ' ', 0 });
+    put_cell(line, (cell){ character, pen->style });
 }
 
 /* After a carriage return, text that only repeats or underlines the line is struck over it. Any
@@ -105,20 +120,64 @@ static void return_carriage(paper *line, vh_str rest)
     line->head = 0;
 }
 
+/* An empty parameter has its usual value. One that is too large, or no number, means nothing. */
+static uint64_t number_or(vh_str parameter, uint64_t usual)
+{
+    uint64_t number = usual;
+    return parameter.length == 0 || vh_str_number(parameter, UINT16_MAX, &number) ? number
+                                                                                  : UINT16_MAX;
+}
+
+/* After 38, 48 or 58 comes a colour: 5 and a number, or 2 and three. They are not renditions. */
+static size_t colour_size(uint64_t parameter, vh_str following)
+{
+    enum { TEXT_COLOUR = 38, BACKGROUND_COLOUR = 48, UNDERLINE_COLOUR = 58, BY_NUMBER = 5 };
+    if (parameter != TEXT_COLOUR && parameter != BACKGROUND_COLOUR && parameter != UNDERLINE_COLOUR)
+        return 0;
+    return number_or(vh_str_split(&following, ";"), 0) == BY_NUMBER ? 2 : 4;
+}
+
+/* An empty parameter is 0, even at the end. A colon gives a parameter details of its own, and of
+ * those only "4:0" matters, which ends underlining. */
 static void select_rendition(vh_pen *pen, vh_str parameters)
 {
-    enum { SET_COLOR = 38, SET_BACKGROUND = 48 };
-    do {
-        vh_str text = vh_str_split(&parameters, ";");
-        uint64_t parameter = 0;
-        if (text.length > 0 && !vh_str_number(text, UINT8_MAX, &parameter))
+    enum { NO_UNDERLINE = 24 };
+    size_t to_skip = 0;
+    for (bool has_more = true; has_more;) {
+        has_more = vh_str_find(parameters, ";") < parameters.length;
+        vh_str whole = vh_str_split(&parameters, ";"), details = whole;
+        uint64_t parameter = number_or(vh_str_split(&details, ":"), 0);
+        if (to_skip > 0) {
+            to_skip--;
             continue;
-        if (parameter == SET_COLOR || parameter == SET_BACKGROUND)
-            return; /* the numbers that follow are a colour, not renditions */
+        }
+        if (details.length == 0)
+            to_skip = colour_size(parameter, parameters);
+        else if (vh_str_equal(whole, VH_STR("4:0")))
+            parameter = NO_UNDERLINE;
         for (size_t i = 0; i < ARRAY_LENGTH(renditions); i++)
             if (renditions[i].parameter == parameter)
                 pen->style = (uint8_t)((pen->style & ~renditions[i].clear) | renditions[i].set);
-    } while (parameters.length > 0);
+    }
+}
+
+/* A move to the right leaves blanks, if it stays on a screen. Any other move only parts words. */
+static void move_cursor(paper *line, char final, vh_str parameters)
+{
+    enum { WIDEST_SCREEN = 132 };
+    uint64_t first = vh_max(number_or(vh_str_split(&parameters, ";"), 1), 1), column = 0;
+    if (final == 'C' || final == 'a')
+        column = line->head + first;
+    else if (final == 'G' || final == '`')
+        column = first - 1;
+    else if (final == 'H' || final == 'f')
+        column = vh_max(number_or(parameters, 1), 1) - 1;
+    if (column <= line->head || column >= WIDEST_SCREEN) {
+        line->has_moved = true;
+        return;
+    }
+    while (line->head < column && !line->failed)
+        put_cell(line, (cell){ ' ', 0 });
 }
 
 static vh_str take_range(vh_str *rest, char first, char last, size_t most)
@@ -132,11 +191,16 @@ static vh_str take_range(vh_str *rest, char first, char last, size_t most)
     return taken;
 }
 
-static void take_control_sequence(vh_pen *pen, vh_str *rest)
+/* A sequence with other signs among its numbers is some terminal's own. */
+static void take_control_sequence(paper *line, vh_str *rest)
 {
-    vh_str parameters = take_range(rest, ' ', '?', SIZE_MAX);
-    if (vh_str_equal(take_range(rest, '@', '~', 1), VH_STR("m")))
-        select_rendition(pen, parameters);
+    vh_str parameters = take_range(rest, '0', ';', SIZE_MAX);
+    bool is_standard = take_range(rest, ' ', '?', SIZE_MAX).length == 0;
+    vh_str final = take_range(rest, '@', '~', 1);
+    if (is_standard && vh_str_equal(final, VH_STR("m")))
+        select_rendition(line->pen, parameters);
+    else if (is_standard && vh_str_find(final, "ABCDEFGHIZ`adef") < final.length)
+        move_cursor(line, final.data[0], parameters);
 }
 
 /* A control string, such as a window title, runs to a bell or to the next escape. One that never
@@ -148,14 +212,16 @@ static void take_control_string(vh_str *rest)
         *rest = vh_str_from(*rest, end);
 }
 
-static void take_escape_sequence(vh_pen *pen, vh_str *rest)
+static void take_escape_sequence(paper *line, vh_str *rest)
 {
     vh_str middle = take_range(rest, ' ', '/', SIZE_MAX);
     vh_str final = take_range(rest, '0', '~', 1);
     if (vh_str_equal(middle, VH_STR("(")) || vh_str_equal(middle, VH_STR(")")))
-        pen->draws_lines[middle.data[0] == ')'] = vh_str_equal(final, VH_STR("0"));
+        line->pen->draws_lines[middle.data[0] == ')'] = vh_str_equal(final, VH_STR("0"));
     else if (middle.length == 0 && vh_str_equal(final, VH_STR("[")))
-        take_control_sequence(pen, rest);
+        take_control_sequence(line, rest);
+    else if (middle.length == 0 && vh_str_find(final, "DEM") < final.length)
+        line->has_moved = true;
     else if (middle.length == 0 && vh_str_find(final, "]PX^_") < final.length)
         take_control_string(rest);
 }
@@ -166,9 +232,9 @@ static void take_character(paper *line, vh_str *rest)
     if (character == '\t' || !is_control(character))
         strike(line, character);
     else if (character == ESCAPE)
-        take_escape_sequence(line->pen, rest);
+        take_escape_sequence(line, rest);
     else if (character == CSI)
-        take_control_sequence(line->pen, rest);
+        take_control_sequence(line, rest);
     else if (character == SHIFT_OUT || character == SHIFT_IN)
         line->pen->shifted = character == SHIFT_OUT;
     else if (character == '\b' && line->head > 0)
@@ -177,6 +243,8 @@ static void take_character(paper *line, vh_str *rest)
         return_carriage(line, *rest);
     else if (character == '\n')
         strike(line, ' ');
+    else if (character == '\f' || character == '\v' || character == NEXT_LINE)
+        line->has_moved = true;
 }
 
 void vh_styled_clean(vh_pen *pen, vh_str line, vh_buffer *text, vh_buffer *styles)

@@ -1,7 +1,7 @@
 /* styled.h - text written for a DEC terminal or a line printer, made safe.
  *
  * Escape sequences and overstriking become a style for each byte, line drawing becomes Unicode,
- * and every control character but tab is dropped. */
+ * a move of the cursor becomes blanks, and every control character but tab is dropped. */
 #ifndef BASE_STYLED_H
 #define BASE_STYLED_H
 
