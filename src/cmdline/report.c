@@ -1,11 +1,14 @@
 #include "cmdline/report.h"
 
 #include "base/diagnostic.h"
+#include "base/map.h"
 #include "base/styled.h"
 #include "term/print.h"
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 static const char *facility = "HELP";
 static int worst_status = EXIT_DONE;
@@ -34,9 +37,35 @@ void print_safely(FILE *stream, const char *text)
     vh_buffer_free(&printable);
 }
 
+/* How many warnings about lines of files there have been, by the warning's name. */
+static vh_map warning_counts;
+
+static void print_warning_counts(void)
+{
+    for (size_t i = 0; i < warning_counts.values.count; i++)
+        if (warning_counts.values.items[i] > MOST_OF_A_KIND)
+            fprintf(stderr,
+                    "%%%s-I-MORE, and %zu more %.*s warnings; add 2>&1 | less to see them all\n",
+                    facility, warning_counts.values.items[i] - MOST_OF_A_KIND,
+                    VH_STR_ARG(vh_lines_at(&warning_counts.keys, i)));
+    vh_map_free(&warning_counts);
+}
+
+static bool is_one_too_many(const vh_diagnostic *diagnostic)
+{
+    if (diagnostic->line == 0 || diagnostic->message.status != VH_OK || !isatty(STDERR_FILENO))
+        return false;
+    if (warning_counts.values.count == 0 && atexit(print_warning_counts) != 0)
+        return false;
+    size_t *count = vh_map_add(&warning_counts, vh_str_of(diagnostic->message.name));
+    return count && ++*count > MOST_OF_A_KIND;
+}
+
 static void print_diagnostic(void *context, const vh_diagnostic *diagnostic)
 {
     (void)context;
+    if (is_one_too_many(diagnostic))
+        return;
     vh_buffer text = { 0 };
     vh_add_diagnostic(&text, facility, diagnostic);
     fflush(stdout); /* keeps results and messages in order where they go to one place */

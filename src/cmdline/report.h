@@ -11,11 +11,14 @@ enum { EXIT_DONE, EXIT_NOT_FOUND, EXIT_TROUBLE };
 /* "HELP" or "LIBRAR". */
 void report_set_facility(const char *name);
 
+/* At a terminal, only so many warnings of one kind are shown, and the others are counted. */
+enum { MOST_OF_A_KIND = 5 };
+
 /* Prints each diagnostic as "%FACILITY-S-NAME, text", made safe for a terminal, and raises the
  * exit status to suit the diagnostic's status: 0 for VH_OK, 1 for VH_NOT_FOUND, otherwise 2. */
 extern const vh_reporter cli_reporter;
 
-/* Prints in the same way, and leaves the exit status alone. */
+/* Prints as cli_reporter does, and leaves the exit status alone. */
 extern const vh_reporter cli_notices;
 
 /* Sends a failure to cli_reporter. */
