@@ -1,9 +1,12 @@
 #include "base/file_encoding.h"
 
+#include "base/comparable.h"
 #include "base/encoding.h"
 #include "base/guess_encoding.h"
 #include "base/messages.h"
 #include "base/unicode.h"
+
+#include <stdio.h>
 
 /* A word in a double-byte encoding can be valid UTF-8 by chance: the two characters C4A3 CABD of
  * GB2312 are also a Latvian letter and an accent. Chance makes only a few characters, each of two
@@ -26,14 +29,15 @@ static bool is_surely_utf8(vh_str text)
 
 static void guess(vh_file_encoding *encoding, vh_str words)
 {
+    const vh_reporter *reporter = encoding->path ? encoding->reporter : NULL;
     vh_encoding_guess best;
     vh_error error;
     if (vh_guess_encoding(words, &best, &error) != VH_OK)
-        vh_report(encoding->reporter, NULL, 0, MSG_NO_DETECTOR, encoding->path, error.text);
+        vh_report(reporter, NULL, 0, MSG_NO_DETECTOR, encoding->path, error.text);
     else if (best.name && !best.is_sure)
-        vh_report(encoding->reporter, NULL, 0, MSG_ENCODING_GUESSED, encoding->path, best.name);
+        vh_report(reporter, NULL, 0, MSG_ENCODING_GUESSED, encoding->path, best.name);
     else if (!best.is_sure)
-        vh_report(encoding->reporter, NULL, 0, MSG_ENCODING_GUESSED, encoding->path,
+        vh_report(reporter, NULL, 0, MSG_ENCODING_GUESSED, encoding->path,
                   vh_usual_encoding(words));
     encoding->guess = best.name;
 }
@@ -68,6 +72,38 @@ const char *vh_encoding_for(vh_file_encoding *encoding, vh_str text)
     if (vh_is_ascii(text))
         return encoding->named;
     return is_surely_utf8(text) ? NULL : encoding_of_file(encoding, text);
+}
+
+vh_str vh_name_form(vh_file_encoding *encoding, vh_str name, vh_buffer *space)
+{
+    vh_buffer decoded = { 0 };
+    vh_add_decoded_as(&decoded, name, vh_encoding_for(encoding, name));
+    vh_buffer_clear(space);
+    vh_add_comparable(space, vh_buffer_str(&decoded), VH_ANY_CASE);
+    space->failed |= decoded.failed;
+    vh_buffer_free(&decoded);
+    return vh_buffer_str(space);
+}
+
+static void report_decoded(void *context, const vh_diagnostic *diagnostic)
+{
+    vh_file_encoding *encoding = context;
+    vh_diagnostic decoded = *diagnostic;
+    vh_str text = vh_str_of(diagnostic->message.text);
+    const char *name = encoding->reporter ? vh_encoding_for(encoding, text) : NULL;
+    if (name) {
+        vh_buffer utf8 = { 0 };
+        vh_add_decoded_as(&utf8, text, name);
+        snprintf(decoded.message.text, sizeof decoded.message.text, "%s", vh_buffer_text(&utf8));
+        vh_buffer_free(&utf8);
+    }
+    if (encoding->reporter)
+        encoding->reporter->report(encoding->reporter->context, &decoded);
+}
+
+vh_reporter vh_decoding_reporter(vh_file_encoding *encoding)
+{
+    return (vh_reporter){ report_decoded, encoding };
 }
 
 bool vh_encode_like(vh_file_encoding *encoding, vh_str old, vh_str text, vh_buffer *out)

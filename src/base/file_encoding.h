@@ -17,7 +17,7 @@ typedef struct {
     void *file;
 
     const vh_reporter *reporter; /* hears once of a guess that is unsure */
-    const char *path;
+    const char *path;            /* for that message; NULL to say nothing of a guess */
 
     /* The rest is private, and starts as 0. */
     const char *guess;
@@ -27,6 +27,14 @@ typedef struct {
 /* The encoding in which to read a text from the file, such as a key or a whole module, as a name
  * for vh_decoder_open(). NULL is the usual rule. */
 const char *vh_encoding_for(vh_file_encoding *encoding, vh_str text);
+
+/* The form in which a name from the file is compared with others, in any case. It is kept in
+ * `space`, whose contents it replaces. */
+vh_str vh_name_form(vh_file_encoding *encoding, vh_str name, vh_buffer *space);
+
+/* A reporter for messages that quote the file. It decodes them, and passes them on to the
+ * encoding's own reporter. */
+vh_reporter vh_decoding_reporter(vh_file_encoding *encoding);
 
 /* Appends UTF-8 text as it is to be stored in place of `old`, a text from the file: in the encoding
  * of that, or if that is ASCII, of the rest of the file. False, with nothing appended, if the bytes

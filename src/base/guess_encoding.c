@@ -17,7 +17,9 @@
 #include "base/array.h"
 #include "base/encoding.h"
 #include "base/lazy_library.h"
+#include "base/scan.h"
 
+#include <string.h>
 #include <uchardet.h>
 
 #define UCHARDET_FUNCTIONS(F)                                                                      \
@@ -142,13 +144,36 @@ static const char *first_that_fits(vh_str words, bool insists)
     return name;
 }
 
+static bool starts_a_word(vh_str words, char letter)
+{
+    for (size_t i = 0; i + 1 < words.length; i++)
+        if (words.data[i] == letter && (unsigned char)words.data[i + 1] >= 0xC0 &&
+            (i == 0 || (unsigned char)words.data[i - 1] < 0xB0))
+            return true;
+    return false;
+}
+
+/* uchardet takes a few small letters of KOI8-R for Greek capitals. Nor does it go by the one letter
+ * in which the two encodings of Greek differ, the capital alpha with an accent. */
+static const char *with_greek_settled(const char *name, vh_str words)
+{
+    if (!name || (strcmp(name, "ISO-8859-7") != 0 && strcmp(name, "WINDOWS-1253") != 0))
+        return name;
+    size_t capitals = vh_count_bytes(words, 0xC1, 0xD9), small = vh_count_bytes(words, 0xE1, 0xF9);
+    if (words.length < ENOUGH_TO_BE_SURE && capitals > 2 * small && small > 0)
+        return "KOI8-R";
+    if (starts_a_word(words, '\xA2'))
+        return "WINDOWS-1253";
+    return starts_a_word(words, '\xB6') ? "ISO-8859-7" : name;
+}
+
 /* uchardet says nothing of a few double-byte characters, until it is given them several times. */
 vh_status vh_guess_encoding(vh_str words, vh_encoding_guess *out, vh_error *error)
 {
     *out = (vh_encoding_guess){ 0 };
     VH_TRY(vh_load_library(&detector_library, error));
     bool is_enough = words.length >= ENOUGH_TO_BE_SURE;
-    out->name = first_that_fits(words, false);
+    out->name = with_greek_settled(first_that_fits(words, false), words);
     if (!out->name && !is_enough)
         out->name = first_that_fits(words, true);
     out->is_sure = out->name ? is_enough : words.length < MUCH_TEXT;

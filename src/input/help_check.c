@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     const char *path;
-    const vh_reporter *reporter;
+    vh_reporter reporter;
     vh_line_numbers line_numbers; /* of the records of the module in hand */
     size_t line;
     vh_file_encoding encoding;
@@ -39,7 +39,7 @@ typedef struct {
     size_t bare_line;
 } checker;
 
-#define warn(c, ...) vh_report((c)->reporter, (c)->path, (c)->line, __VA_ARGS__)
+#define warn(c, ...) vh_report(&(c)->reporter, (c)->path, (c)->line, __VA_ARGS__)
 
 static const struct {
     const char *sign;
@@ -140,7 +140,7 @@ static void check_sibling(checker *c, vh_str title)
 static void close_keys(checker *c, unsigned level)
 {
     if (c->bare_line && c->open[c->depth - 1].level >= level)
-        vh_report(c->reporter, c->path, c->bare_line, MSG_EMPTY_TOPIC, VH_STR_ARG(c->bare_title));
+        vh_report(&c->reporter, c->path, c->bare_line, MSG_EMPTY_TOPIC, VH_STR_ARG(c->bare_title));
     c->bare_line = 0;
     while (c->depth > 0 && c->open[c->depth - 1].level >= level)
         vh_map_free(&c->open[--c->depth].children);
@@ -265,11 +265,11 @@ static vh_status check_module(void *context, const vh_module *module, vh_error *
 vh_status vh_help_source_check(vh_file_source *file, const char *encoding,
                                const vh_reporter *reporter, vh_error *error)
 {
-    checker c = { .path = file->name, .reporter = reporter };
+    checker c = { .path = file->name };
     vh_input input = { file, encoding, reporter, check_module, &c };
-    c.encoding = (vh_file_encoding){
-        .sampler = vh_help_text_sample, .file = &input, .reporter = reporter, .path = file->name
-    };
+    c.encoding = vh_help_text_encoding(&input);
+    c.encoding.path = file->name;
+    c.reporter = vh_decoding_reporter(&c.encoding);
     vh_status status = vh_help_source_read_with(
         &input, &(vh_help_source_options){ .line_numbers = &c.line_numbers }, error);
     free(c.line_numbers.items);

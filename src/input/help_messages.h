@@ -22,8 +22,7 @@
     FLAW(FRAGMENT, "this source starts at level %u, as a part of a larger one does; its keys go "  \
                    "under the topic %.*s")
 #define MSG_PLAIN_TEXT                                                                             \
-    FLAW(NOKEYS, "there is no level 1 key, such as \"1 NAME\", so all the text is shown as the "   \
-                 "topic %.*s")
+    FLAW(NOKEYS, "there is no level 1 key, such as \"1 NAME\", so the text is shown as one page")
 #define MSG_SKIPPED_LEVEL                                                                          \
     FLAW(ILLKEYLVL, "the key %.*s skips from level %u to level %u, which VMS refuses; if the "     \
                     "line is text, start it with a blank")

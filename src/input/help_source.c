@@ -12,20 +12,26 @@
 
 #include "base/file.h"
 #include "base/map.h"
+#include "base/unicode.h"
 #include "input/help_line.h"
 #include "input/help_messages.h"
 #include "input/help_text.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { LONGEST_NEW_NAME = VH_MAX_KEY_SIZE - 12 }; /* leaves room for a number */
 
 typedef struct {
     const vh_input *input;
     const vh_help_source_options *options;
-    size_t line;  /* the number of the line in hand */
-    vh_map names; /* each name in use, and the last number that was put after it */
+    size_t line; /* the number of the line in hand */
+    vh_file_encoding encoding;
+    vh_reporter reporter; /* decodes the keys that a warning quotes */
+
+    /* Each name in use, and the last number that was put after it. A name beyond ASCII is also in
+     * `forms`, since a library takes it for the same in any case. */
+    vh_map names, forms;
+    vh_buffer form;
 
     /* The module being gathered. There is none until its name has been set. */
     vh_buffer name;
@@ -39,8 +45,7 @@ typedef struct {
     size_t first_held_key; /* its position among them, plus 1; 0 if none is a key */
 } splitter;
 
-#define warn(s, line, ...)                                                                         \
-    vh_report((s)->input->reporter, (s)->input->file->name, line, __VA_ARGS__)
+#define warn(s, line, ...) vh_report(&(s)->reporter, (s)->input->file->name, line, __VA_ARGS__)
 
 static void note_line_number(splitter *s)
 {
@@ -111,13 +116,30 @@ static void set_name_from_words(vh_buffer *name, vh_str words)
     }
 }
 
+/* Where the last number after the name is kept, or NULL if the name is free. */
+static size_t *find_name(splitter *s, vh_str name)
+{
+    size_t *found = vh_map_find(&s->names, name);
+    if (found || vh_is_ascii(name))
+        return found;
+    return vh_map_find(&s->forms, vh_name_form(&s->encoding, name, &s->form));
+}
+
+static vh_status take_name(splitter *s, vh_str name, vh_error *error)
+{
+    bool has_form =
+        vh_is_ascii(name) || vh_map_add(&s->forms, vh_name_form(&s->encoding, name, &s->form));
+    return has_form && vh_map_add(&s->names, name) ? vh_buffer_status(&s->form, error)
+                                                   : vh_fail_memory(error);
+}
+
 /* The whole key with _ for blanks, and then _2, _3 and so on if need be. */
 static void choose_other_name(splitter *s, vh_str title)
 {
     set_name_from_words(&s->name, title);
     size_t base_length = s->name.length;
-    size_t *last_number = vh_map_find(&s->names, vh_buffer_str(&s->name));
-    while (last_number && !s->name.failed && vh_map_find(&s->names, vh_buffer_str(&s->name))) {
+    size_t *last_number = find_name(s, vh_buffer_str(&s->name));
+    while (last_number && !s->name.failed && find_name(s, vh_buffer_str(&s->name))) {
         *last_number = vh_max(*last_number, 1) + 1;
         s->name.length = base_length;
         vh_buffer_printf(&s->name, "_%zu", *last_number);
@@ -146,7 +168,7 @@ static vh_status start_module(splitter *s, vh_str line, vh_str title, vh_error *
     vh_lines_clear(&s->records);
     s->first_line = s->line;
     s->level = 1;
-    if (vh_map_find(&s->names, vh_help_module_name(title))) {
+    if (find_name(s, vh_help_module_name(title))) {
         add_renamed_key(s, title);
     } else {
         vh_buffer_clear(&s->name);
@@ -157,7 +179,7 @@ static vh_status start_module(splitter *s, vh_str line, vh_str title, vh_error *
                  VH_STR_ARG(vh_buffer_str(&s->name)));
         add_line(s, vh_str_from(line, vh_str_find(line, "1")));
     }
-    return vh_map_add(&s->names, vh_buffer_str(&s->name)) ? VH_OK : vh_fail_memory(error);
+    return take_name(s, vh_buffer_str(&s->name), error);
 }
 
 /* Adds a line that is not a level-1 key to the module. */
@@ -201,11 +223,10 @@ static void warn_of_preamble(const splitter *s, size_t count)
 }
 
 /* The key of this module is on no line of the file, and so has the number 0. */
-static vh_status start_module_named_after_file(splitter *s, vh_error *error)
+static vh_status start_made_up_module(splitter *s, vh_str words, vh_error *error)
 {
     vh_buffer name = { 0 }, line = { 0 };
-    if (strcmp(s->input->file->name, "-") != 0)
-        set_name_from_words(&name, vh_path_name(vh_str_of(s->input->file->name)));
+    set_name_from_words(&name, words);
     vh_buffer_add_text(&line, "1 ");
     vh_buffer_add_folded(&line, name.length > 0 ? vh_buffer_str(&name) : VH_STR("HELP"));
     vh_str title = vh_str_from(vh_buffer_str(&line), 2);
@@ -215,6 +236,12 @@ static vh_status start_module_named_after_file(splitter *s, vh_error *error)
     vh_buffer_free(&name);
     vh_buffer_free(&line);
     return status;
+}
+
+static vh_status start_module_named_after_file(splitter *s, vh_error *error)
+{
+    vh_str name = vh_path_name(vh_str_of(s->input->file->name));
+    return start_made_up_module(s, vh_str_equal(name, VH_STR("-")) ? VH_STR("") : name, error);
 }
 
 static void add_held_lines(splitter *s, size_t first)
@@ -273,11 +300,12 @@ static vh_status add_fragment(splitter *s, vh_error *error)
     return VH_OK;
 }
 
-/* A line that would be a key, a qualifier or a comment gets a blank before it, to keep it text. */
+/* The topic is called HELP, since that is the page at which a book opens. A line that would be a
+ * key, a qualifier or a comment gets a blank before it, to keep it text. */
 static vh_status add_plain_text(splitter *s, vh_error *error)
 {
-    VH_TRY(start_module_named_after_file(s, error));
-    warn(s, 0, MSG_PLAIN_TEXT, VH_STR_ARG(vh_buffer_str(&s->name)));
+    VH_TRY(start_made_up_module(s, VH_STR("HELP"), error));
+    warn(s, 0, MSG_PLAIN_TEXT);
     vh_buffer text = { 0 };
     for (size_t i = 0; i < vh_lines_count(&s->held); i++) {
         vh_str line = vh_lines_at(&s->held, i);
@@ -326,12 +354,16 @@ vh_status vh_help_source_read_with(const vh_input *input, const vh_help_source_o
                                    vh_error *error)
 {
     splitter s = { input, options, .names = { .folded = true } };
+    s.encoding = vh_help_text_encoding(input);
+    s.reporter = vh_decoding_reporter(&s.encoding);
     vh_status status = vh_help_text_read(input, take_line, &s, error);
     if (status == VH_OK && s.name.length == 0 && !s.name.failed)
         status = add_topicless_file(&s, error);
     if (status == VH_OK)
         status = finish_module(&s, error);
     vh_map_free(&s.names);
+    vh_map_free(&s.forms);
+    vh_buffer_free(&s.form);
     vh_buffer_free(&s.name);
     vh_lines_free(&s.records);
     vh_lines_free(&s.held);

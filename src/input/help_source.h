@@ -13,7 +13,7 @@ typedef struct {
      * module is handed over. A key that the file lacks comes from line 0. */
     vh_line_numbers *line_numbers;
 
-    /* Text without keys is one topic, named after the file. */
+    /* Text without keys is one topic, called HELP. */
     bool takes_plain_text;
 } vh_help_source_options;
 

@@ -97,10 +97,17 @@ static vh_status add_to_sample(void *sample, vh_str line, size_t number, vh_erro
     return vh_sample_is_full(sample) ? VH_STOPPED : VH_OK;
 }
 
-void vh_help_text_sample(void *file, vh_text_sample *sample)
+static void sample_input(void *file, vh_text_sample *sample)
 {
     vh_input input = *(const vh_input *)file;
     vh_error unused;
     input.reporter = NULL;
     vh_help_text_read(&input, add_to_sample, sample, &unused);
+}
+
+vh_file_encoding vh_help_text_encoding(const vh_input *input)
+{
+    return (vh_file_encoding){ .sampler = sample_input,
+                               .file = (void *)input, /* sample_input() only reads it */
+                               .reporter = input->reporter };
 }

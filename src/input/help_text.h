@@ -13,7 +13,8 @@ typedef vh_status vh_help_line_taker(void *context, vh_str line, size_t number, 
 vh_status vh_help_text_read(const vh_input *input, vh_help_line_taker *take, void *context,
                             vh_error *error);
 
-/* Its file is a vh_input, which it reads once more in silence, as far as the sample needs. */
-vh_file_sampler vh_help_text_sample;
+/* The encoding of those lines, for an input that outlives it. To detect it, the input is read once
+ * more, as far as the sample needs. It has the input's reporter, but says nothing of a guess. */
+vh_file_encoding vh_help_text_encoding(const vh_input *input);
 
 #endif

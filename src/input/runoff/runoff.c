@@ -136,7 +136,8 @@ static vh_status read_required_source(reading *all, vh_file_source *source, vh_e
                          vh_path_leaf(vh_str_of(source->name))))
             return vh_fail(error, MSG_REQUIRE_LOOP);
     vh_text_file file;
-    all->formatter.work += (size_t)vh_min(source->size, VH_MAX_INPUT_SIZE);
+    all->formatter.work +=
+        source->size < VH_MAX_INPUT_SIZE ? (size_t)source->size : VH_MAX_INPUT_SIZE;
     vh_status status = vh_text_stream(&file, source, all->formatter.input->encoding, error);
     all->open[++all->depth] = source;
     if (status == VH_OK)
