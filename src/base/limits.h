@@ -13,6 +13,12 @@ enum {
     VH_MAX_TRANSLATIONS = 10,
     VH_MAX_WIDTH = 4096,
     VH_LOCK_SECONDS = 30,
+
+    /* For an archive and all those inside it, together. */
+    VH_MAX_ARCHIVE_DEPTH = 16,
+    VH_MAX_MEMBERS = 100 * 1000,
+    VH_MAX_MEMBER_NAMES_SIZE = 16 * VH_MIB,
+    VH_MAX_EXPANDED_SIZE = 1024 * VH_MIB,
 };
 
 #endif
