@@ -61,10 +61,16 @@
     CODE(USRINPERR, usrinperr)                                                                     \
     CODE(WRITEERR, writeerr)
 
+#ifdef __APPLE__
+#define C_NAME_PREFIX "_"
+#else
+#define C_NAME_PREFIX ""
+#endif
+
 /* Each name is a macro here, so only the assembler can be told it. The zero after the value suits
  * a program that declares it as a long. */
 #define SYMBOLS(NAME, name)                                                                        \
-    const uint32_t code_##name[2] __asm__("LBR$_" #NAME) = { LBR$_##NAME, 0 };                     \
+    const uint32_t code_##name[2] __asm__(C_NAME_PREFIX "LBR$_" #NAME) = { LBR$_##NAME, 0 };       \
     const uintptr_t lbr$$at_##name = LBR$_##NAME;
 
 #define VALUE(NAME, name) LBR$_##NAME,

@@ -30,10 +30,17 @@ static inline bool lbr_ok(lbr_status status)
             return try_condition;                                                                  \
     } while (0)
 
+/* Gives a routine a second name. macOS's compiler has no aliases, but its assembler has. */
+#ifdef __APPLE__
+#define LBR_ALIAS(lower, upper, ...) __asm__(".globl _" upper "\n.set _" upper ", _" lower)
+#else
+#define LBR_ALIAS(lower, upper, ...) __VA_ARGS__ __attribute__((alias(lower)))
+#endif
+
 /* Begins the definition of a routine. The parentheses keep the padding macros off its names. */
 #define LBR_ROUTINE(lower, upper, ...)                                                             \
     lbr_status(lower)(__VA_ARGS__);                                                                \
-    lbr_status(upper)(__VA_ARGS__) __attribute__((alias(#lower)));                                 \
+    LBR_ALIAS(#lower, #upper, lbr_status(upper)(__VA_ARGS__));                                     \
     lbr_status(lower)(__VA_ARGS__)
 
 #endif
