@@ -1,6 +1,7 @@
 #include <vmshelp/library.h>
 
 #include "api/call.h"
+#include "archive/path.h"
 #include "input/help_line.h"
 #include "store/update.h"
 
@@ -42,6 +43,7 @@ vh_status vh_library_update(const char *path, vh_library **out, vh_error *error)
     REQUIRE(out, error);
     *out = NULL;
     REQUIRE(path, error);
+    VH_TRY(vh_path_require_outside(path, error));
     vh_store *store;
     VH_TRY(vh_store_update(path, &store, error));
     return wrap(store, out, error);
@@ -55,6 +57,7 @@ vh_status vh_library_create(const char *path, int type, vh_library **out, vh_err
     REQUIRE(path, error);
     if (type != VH_MACRO_LIBRARY && type != VH_HELP_LIBRARY && type != VH_TEXT_LIBRARY)
         return vh_fail(error, MSG_CANNOT_CREATE, path, type);
+    VH_TRY(vh_path_require_outside(path, error));
     vh_store *store;
     VH_TRY(vh_store_create(path, &vh_type_of((unsigned)type)->layout, &store, error));
     return wrap(store, out, error);

@@ -11,3 +11,4 @@ core_sources += files(
   'walk.c',
   'zip.c',
 )
+core_sources += files('../help/archive_help.c')

@@ -6,13 +6,16 @@
 
 #define MSG_NOT_ARCHIVE                                                                            \
     VH_MESSAGE(VH_WRONG_TYPE, E, NOTARCHIVE, "%s is not a ZIP file, a tar file or a saveset")
-#define MSG_NO_MEMBER                                                                              \
-    VH_MESSAGE(VH_NO_FILE, E, OPENIN, "error opening %s as input; %s")
+#define MSG_NO_MEMBER VH_MESSAGE(VH_NO_FILE, E, OPENIN, "error opening %s as input; %s")
 #define HINT_MEMBERS "vmshelp --members lists the help in an archive"
 #define MSG_READ_ONLY_ARCHIVE                                                                      \
     VH_MESSAGE(VH_INVALID, E, INARCHIVE,                                                           \
                "cannot write %s: %.*s is an archive, and nothing inside one is ever changed; "     \
                "write to a file outside it")
+#define MSG_OVER_ARCHIVE                                                                           \
+    VH_MESSAGE(VH_INVALID, E, INARCHIVE,                                                           \
+               "%s is an archive that this command reads, so it cannot be the output too; name "   \
+               "another file")
 #define MSG_BAD_ARCHIVE                                                                            \
     VH_MESSAGE(VH_DAMAGED, E, BADARCHIVE, "%s is a damaged or truncated %s (%s); copy it again")
 #define MSG_BAD_MEMBER VH_MESSAGE(VH_DAMAGED, E, BADMEMBER, "cannot read %s/%s: %s")
@@ -33,6 +36,12 @@
     VH_MESSAGE(VH_INVALID, E, TOOBIG,                                                              \
                "%s/%s is too large: the limit is %d MiB for a member and the archives it is "      \
                "nested in; unpack it first")
+#define MSG_TOO_MUCH_HELP                                                                          \
+    VH_MESSAGE(                                                                                    \
+        VH_INVALID, E, TOOBIG,                                                                     \
+        "%s would take the help from one archive over the limit of %d MiB; unpack it first")
+#define MSG_NO_HELP_INSIDE                                                                         \
+    VH_MESSAGE(VH_WRONG_TYPE, E, NOHELP, "%s has no help library or help source that can be read")
 
 #define MSG_BLOCK_LOST                                                                             \
     VH_MESSAGE(VH_DAMAGED, E, BADBLOCK,                                                            \

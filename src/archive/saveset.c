@@ -114,7 +114,8 @@ static vh_str find_attribute(vh_str body, unsigned code)
 static char take_escaped(vh_str *rest)
 {
     enum { HEX = 16 };
-    char first = rest->data[0], digits[] = { first, (char)(rest->length > 1 ? rest->data[1] : 0), 0 };
+    char first = rest->data[0],
+         digits[] = { first, (char)(rest->length > 1 ? rest->data[1] : 0), 0 };
     bool is_hex = isxdigit((unsigned char)digits[0]) && isxdigit((unsigned char)digits[1]);
     *rest = vh_str_from(*rest, is_hex ? 2 : 1);
     return (char)(is_hex ? strtol(digits, NULL, HEX) : first == '_' ? ' ' : first);
@@ -193,9 +194,9 @@ static vh_status take_file(lister *list, const record *file, vh_error *error)
 
     vh_buffer name = { 0 };
     add_unix_name(&name, vms_name);
-    vh_status status = name.failed
-                           ? vh_fail_memory(error)
-                           : vh_archive_add(list->archive, vh_buffer_str(&name), &list->file, error);
+    vh_status status =
+        name.failed ? vh_fail_memory(error)
+                    : vh_archive_add(list->archive, vh_buffer_str(&name), &list->file, error);
     vh_buffer_free(&name);
     if (list->file) {
         list->file->layout = vh_record_layout_of(find_attribute(file->body, LAYOUT_CODE));

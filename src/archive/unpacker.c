@@ -89,7 +89,8 @@ static la_int64_t skip_input(struct archive *reader, void *context, la_int64_t w
 {
     (void)reader;
     vh_unpacker *unpacker = context;
-    uint64_t size = unpacker->file->size, left = size > unpacker->offset ? size - unpacker->offset : 0;
+    uint64_t size = unpacker->file->size,
+             left = size > unpacker->offset ? size - unpacker->offset : 0;
     uint64_t skipped = (uint64_t)wanted < left ? (uint64_t)wanted : left;
     unpacker->offset += skipped;
     return (la_int64_t)skipped;

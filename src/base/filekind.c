@@ -3,6 +3,7 @@
 #include "base/array.h"
 
 #define MAGIC(literal) literal, sizeof(literal) - 1
+#define INSIDE "; name a file inside it, as vmshelp --members lists them"
 
 static const struct {
     const char *magic;
@@ -13,10 +14,12 @@ static const struct {
     { MAGIC("LN\x02\0"), "a Microsoft QuickHelp file, which shares only its type with VMS help" },
     { MAGIC("HSP\x10"), "an OS/2 help file, which shares only the type .HLP with VMS help" },
     { MAGIC("ITSF"), "a compiled Windows HTML help file" },
-    { MAGIC("PK\x03\x04"), "a ZIP archive; unpack it first" },
-    { MAGIC("\x1F\x8B\x08"), "compressed with gzip; unpack it first" },
-    { MAGIC("\x1F\x9D\x90"), "compressed with compress; unpack it first" },
-    { MAGIC("\xFD\x37zXZ\0"), "compressed with xz; unpack it first" },
+    { MAGIC("PK\x03\x04"), "a ZIP archive" INSIDE },
+    { MAGIC("\x1F\x8B\x08"), "compressed with gzip" INSIDE },
+    { MAGIC("\x1F\x9D\x90"), "compressed with compress" INSIDE },
+    { MAGIC("\xFD\x37zXZ\0"), "compressed with xz" INSIDE },
+    { MAGIC("\0\1\0\4\1\0\1\0"), "a BACKUP saveset" INSIDE },
+    { MAGIC("\0\1\0\x08\1\0\1\0"), "a BACKUP saveset" INSIDE },
     { MAGIC("\177ELF"), "an ELF object or program" },
     { MAGIC("!<arch>\n"), "a Unix archive" },
     { MAGIC("%PDF-"), "a PDF document" },

@@ -4,7 +4,7 @@
 
 #include "base/str.h"
 
-/* Such as "a ZIP archive; unpack it first", judging by the first bytes. NULL if it is no known
+/* Such as "a PDF document", judging by the first bytes. NULL if it is no known
  * binary format or markup. */
 const char *vh_file_kind(vh_str start);
 

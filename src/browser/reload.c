@@ -17,8 +17,11 @@ void reload_watch_new_books(browser_state *browser)
 {
     reload_state *reload = &browser->reload;
     const book_list *books = &browser->nav.books;
-    while (reload->books_watched < books->count)
-        watch_add(&reload->watch, vh_book_path(books->items[reload->books_watched++].book));
+    while (reload->books_watched < books->count) {
+        const char *path = vh_book_disk_path(books->items[reload->books_watched++].book);
+        if (path)
+            watch_add(&reload->watch, path);
+    }
 }
 
 void reload_note_change(browser_state *browser)

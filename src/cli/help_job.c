@@ -6,6 +6,7 @@
 #include "cmdline/first_word.h"
 #include "term/print.h"
 
+#include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -48,29 +49,82 @@ static vh_status join_request(help_job *job, vh_error *error)
     return text ? VH_OK : vh_fail_memory(error);
 }
 
-static const char *main_library(const help_job *job)
+static vh_status stop_at_topic(void *name, const vh_book_module *module, vh_error *error)
+{
+    (void)error;
+    return module->title.length == ((const vh_buffer *)name)->length ? VH_STOPPED : VH_OK;
+}
+
+/* True if a library that the command enables has a topic whose whole name is the word. */
+static bool is_topic(const help_job *job, const vh_search_list_options *libraries, const char *word)
+{
+    vh_search_list *list;
+    vh_error unused;
+    if (vh_search_list_open(job->logicals, libraries, NULL, &list, &unused) != VH_OK)
+        return false;
+    vh_buffer name = { 0 };
+    add_typed_text(&name, vh_str_of(word));
+    bool is_found = false;
+    size_t cursor = 0;
+    for (vh_book *book; !is_found && (book = vh_search_list_next(list, &cursor));)
+        is_found =
+            vh_book_walk(book, vh_buffer_str(&name), stop_at_topic, &name, &unused) == VH_STOPPED;
+    vh_buffer_free(&name);
+    vh_search_list_close(list);
+    return is_found;
+}
+
+/* A word such as kit.zip is a file if there is one, unless it is also a topic, as LOGIN.COM is. */
+static bool is_file(const help_job *job, const vh_search_list_options *libraries, const char *word)
+{
+    if (is_surely_a_file(word))
+        return true;
+    if (!has_file_type(word) || vh_filespec_is_stdin(libraries->main_library))
+        return false;
+    char *path;
+    bool exists = vh_filespec_find(job->logicals, word, NULL, &path, &(vh_error){ 0 }) == VH_OK;
+    free(path);
+    return exists && !is_topic(job, libraries, word);
+}
+
+static vh_status choose_libraries(help_job *job, vh_search_list_options *out, vh_error *error)
 {
     const cli_command *command = job->command;
-    if (job->file_is_named)
-        return command->parameters.items[0].text;
-    if (command->states[Q_LIBRARY] == ABSENT)
-        return VH_SYSTEM_LIBRARY;
-    return command->values[Q_LIBRARY];
+    *out = (vh_search_list_options){
+        .main_library =
+            command->states[Q_LIBRARY] == ABSENT ? VH_SYSTEM_LIBRARY : command->values[Q_LIBRARY],
+        .tables = command_allows(command, Q_USERLIBRARY) ? VH_ALL_TABLES : 0,
+        .book.encoding = command->values[Q_ENCODING],
+    };
+    VH_TRY(read_keyword_set(command, Q_USERLIBRARY, &out->tables, error));
+    const char *word = command->parameters.count > 0 ? command->parameters.items[0].text : "";
+    if (is_file(job, out, word)) {
+        job->file_is_named = out->book.any_type = true;
+        out->main_library = word;
+    }
+    bool waits_for_typing = vh_filespec_is_stdin(out->main_library) && isatty(STDIN_FILENO);
+    return waits_for_typing ? vh_fail(error, MSG_NO_PIPE) : VH_OK;
+}
+
+/* Once the help has been read from a pipe, keys come from the terminal, as they do in less. */
+static void take_keys_from_terminal(void)
+{
+    int terminal = isatty(STDOUT_FILENO) ? open("/dev/tty", O_RDWR | O_CLOEXEC) : -1;
+    if (terminal >= 0) {
+        dup2(terminal, STDIN_FILENO);
+        close(terminal);
+    }
 }
 
 vh_status help_job_open(help_job *job, const cli_command *command, vh_logicals *logicals,
                         const vh_reporter *reporter, vh_error *error)
 {
     *job = (help_job){ .command = command, .logicals = logicals };
-    job->file_is_named =
-        command->parameters.count > 0 && names_a_file(command->parameters.items[0].text);
-    vh_search_list_options libraries = { main_library(job),
-                                         command_allows(command, Q_USERLIBRARY) ? VH_ALL_TABLES : 0,
-                                         { command->values[Q_ENCODING], job->file_is_named } };
+    vh_search_list_options libraries;
     vh_dialogue_options layout = { 0, command_allows(command, Q_INSTRUCTIONS),
                                    command_allows(command, Q_LIBLIST) };
     VH_TRY(check_values(command, error));
-    VH_TRY(read_keyword_set(command, Q_USERLIBRARY, &libraries.tables, error));
+    VH_TRY(choose_libraries(job, &libraries, error));
     VH_TRY(choose_width(command, &layout.width, error));
     VH_TRY(join_request(job, error));
     if (vh_search_list_open(logicals, &libraries, reporter, &job->search_list, error) != VH_OK) {
@@ -78,6 +132,8 @@ vh_status help_job_open(help_job *job, const cli_command *command, vh_logicals *
             error->status = VH_NO_FILE;
         return vh_failure(error->status);
     }
+    if (vh_filespec_is_stdin(libraries.main_library) && !command->values[Q_OUTPUT])
+        take_keys_from_terminal();
     job->dialogue = vh_dialogue_new(job->search_list, &layout);
     return job->dialogue ? VH_OK : vh_fail_memory(error);
 }

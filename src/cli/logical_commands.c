@@ -1,10 +1,12 @@
 /* logical_commands.c - --define, --deassign and --add-library. */
+#include "base/encoding.h"
 #include "base/file.h"
 #include "base/messages.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
 #include "cmdline/report.h"
 #include "logicals/define.h"
+#include "logicals/library_value.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -56,24 +58,33 @@ static vh_status add_path(vh_logicals *logicals, vh_table table, const char *pat
 {
     vh_library_logical name;
     vh_status status = vh_logicals_add_library(logicals, table, path, &name, error);
-    if (status == VH_OK)
+    if (status == VH_OK) {
         vh_report(&cli_notices, NULL, 0, MSG_ADDED, path, name.text, vh_table_name(table));
-    else if (status == VH_DUPLICATE)
+        warn_if_hidden(table, name.text);
+    }
+    if (status == VH_DUPLICATE)
         vh_report_error(&cli_notices, 'I', error);
     return status == VH_DUPLICATE ? VH_OK : status;
 }
 
-/* The name must work from any folder. */
-static vh_status add_absolute(vh_logicals *logicals, vh_table table, const char *path,
-                              vh_error *error)
+/* Adds a library once it has been seen to open. Its name must work from any folder. */
+static vh_status add_checked(vh_logicals *logicals, vh_table table, const char *path,
+                             const char *encoding, vh_error *error)
 {
-    vh_buffer absolute = { 0 };
-    vh_status status = vh_path_add_absolute(&absolute, path)
-                           ? vh_buffer_status(&absolute, error)
+    vh_search_list *list;
+    vh_search_list_options alone = { .main_library = path, .book.encoding = encoding };
+    VH_TRY(vh_search_list_open(logicals, &alone, &cli_notices, &list, error));
+    vh_search_list_close(list);
+
+    vh_buffer value = { 0 };
+    vh_status status = vh_path_add_absolute(&value, path)
+                           ? VH_OK
                            : vh_fail_system(error, errno, MSG_OPEN_INPUT, path);
+    vh_library_value_add_encoding(&value, encoding);
     if (status == VH_OK)
-        status = add_path(logicals, table, vh_buffer_text(&absolute), error);
-    vh_buffer_free(&absolute);
+        status = value.failed ? vh_fail_memory(error)
+                              : add_path(logicals, table, vh_buffer_text(&value), error);
+    vh_buffer_free(&value);
     return status;
 }
 
@@ -83,13 +94,13 @@ vh_status run_add_library(const cli_command *command, vh_logicals *logicals, vh_
     VH_TRY(choose_table(command, &table, error));
     if (command->parameters.count != 1)
         return vh_fail(error, MSG_PARAMETERS, "--add-library", "FILE");
+    const char *encoding = vh_library_value_encoding(parameter(command, 0));
+    if (!encoding)
+        encoding = command->values[Q_ENCODING];
+    VH_TRY(vh_encoding_check(encoding, error));
     char *path;
-    VH_TRY(vh_filespec_find(logicals, parameter(command, 0), &vh_library_defaults, &path, error));
-    vh_book *book;
-    vh_status status = vh_book_open(path, &(vh_book_options){ 0 }, &cli_notices, &book, error);
-    vh_book_close(book);
-    if (status == VH_OK)
-        status = add_absolute(logicals, table, path, error);
+    VH_TRY(vh_search_list_find_file(logicals, parameter(command, 0), &path, error));
+    vh_status status = add_checked(logicals, table, path, encoding, error);
     free(path);
     return status;
 }

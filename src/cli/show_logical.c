@@ -45,7 +45,7 @@ static void print_remark(const lister *list, const char *name, const char *value
     if (number > (gap = first_gap(list)))
         printf("      hidden by a gap: the %s table has no %s\n", vh_table_name(list->table),
                vh_user_library_name(gap).text);
-    else if (vh_filespec_find(list->logicals, value, &vh_library_defaults, &path, &error) != VH_OK)
+    else if (vh_search_list_find_file(list->logicals, value, &path, &error) != VH_OK)
         puts("      skipped: there is no such file");
     free(path);
 }

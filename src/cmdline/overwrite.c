@@ -1,5 +1,7 @@
 #include "cmdline/overwrite.h"
 
+#include "archive/messages.h"
+#include "archive/path.h"
 #include "base/file.h"
 #include "base/file_compare.h"
 #include "base/map.h"
@@ -26,6 +28,9 @@ bool is_among_paths(void *paths, const char *path)
     bool found = false;
     for (size_t i = 0; i < vh_lines_count(paths) && !found; i++) {
         char *input = vh_str_copy(vh_lines_at(paths, i));
+        size_t archive_length = input ? vh_path_archive(input).length : 0;
+        if (archive_length > 0)
+            input[archive_length] = '\0';
         /* Without memory there is no telling, and a refusal loses nothing. */
         found = !input ||
                 (strcmp(input, "-") == 0 ? is_standard_input(path) : vh_file_same(input, path));
@@ -81,6 +86,9 @@ static bool is_named_like_library(const char *path)
 vh_status overwrite_check(const output_plan *plan, const char *path, vh_error *error)
 {
     const overwrite_rule *rule = &plan->rule;
+    VH_TRY(vh_path_require_outside(path, error));
+    if (vh_path_is_archive(path) && rule->is_input(rule->inputs, path))
+        return vh_fail(error, MSG_OVER_ARCHIVE, path);
     struct stat info;
     if (rule->is_forced || stat(path, &info) != 0 || !S_ISREG(info.st_mode))
         return VH_OK;

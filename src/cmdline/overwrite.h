@@ -2,7 +2,8 @@
  *
  * Three things are refused, unless --force is given: any output over an input, a library over a
  * file that is none, and text over a library. What is replaced becomes NAME~, and the backup before
- * that gets a number if it may be someone's only copy.
+ * that gets a number if it may be someone's only copy. Not even --force writes into an archive,
+ * or over one that is being read.
  *
  * Say that tea.hlp has been edited. "vmslib /EXTRACT=TEA tea.hlb" moves the edits to tea.hlp~. A
  * second extraction finds that tea.hlp~ differs from both newer files, and that the user never
@@ -16,7 +17,8 @@
 /* True if the path leads to one of the files that the command reads, as far as it knows yet. */
 typedef bool input_test(void *inputs, const char *path);
 
-/* An input_test for a vh_lines of paths, in which "-" is standard input. */
+/* An input_test for a vh_lines of paths, in which "-" is standard input. A path into an archive
+ * counts as the archive. */
 input_test is_among_paths;
 
 /* What the rule must know about a command. */

@@ -1,5 +1,6 @@
 /* search_list.h - the enabled libraries: the main one, those of HLP$LIBRARY_n, and any opened by @.
- */
+ *
+ * Wherever a library is named, an archive may be, and stands for all the help inside it. */
 #ifndef HELP_SEARCH_LIST_H
 #define HELP_SEARCH_LIST_H
 
@@ -15,8 +16,13 @@ enum { VH_ALL_TABLES = (1U << VH_TABLE_COUNT) - 1 };
 /* What the name of a help library may leave out. */
 extern const vh_file_defaults vh_library_defaults;
 
+/* Finds the file that a library's specification means, which may end in an /ENCODING qualifier. The
+ * caller frees *path. */
+vh_status vh_search_list_find_file(vh_logicals *logicals, const char *value, char **path,
+                                   vh_error *error);
+
 typedef struct {
-    const char *main_library; /* a file specification, or NULL for none */
+    const char *main_library; /* a file specification, "-" for standard input, or NULL for none */
     unsigned tables;          /* 1 << vh_table for each table whose user libraries count */
     vh_book_options book;     /* `any_type` applies to the main library alone */
 } vh_search_list_options;
@@ -43,7 +49,8 @@ vh_book *vh_search_list_first(vh_search_list *list);
 
 typedef struct {
     vh_book *book;
-    vh_table table;
+    vh_table table;      /* whose name led to it, unless it is beside the main library */
+    bool is_beside_main; /* in the archive that was named as the main library */
 } vh_user_library;
 
 /* The user libraries that open, in search order. False past the last. A file that is named twice,
@@ -53,6 +60,10 @@ bool vh_search_list_user_library(vh_search_list *list, size_t position, vh_user_
 /* Each enabled book once, in search order: the main library, then the user libraries. NULL past
  * the last. *cursor starts as 0. */
 vh_book *vh_search_list_next(vh_search_list *list, size_t *cursor);
+
+/* If an archive was named as the main library, that is its first book, and this gives the others.
+ * NULL past the last. *cursor starts as 0. */
+vh_book *vh_search_list_next_beside_main(vh_search_list *list, size_t *cursor);
 
 /* True if the path leads to the file of an enabled book, or of one that "@name" has opened. */
 bool vh_search_list_reads(vh_search_list *list, const char *path);

@@ -82,6 +82,6 @@ lbr_status lbr_resolve_name(vh_str name, vh_str default_name, bool to_create, vh
     }
     add_expanded(out, split_name(name), defaults);
     if (status == VH_INVALID)
-        return lbr_note_rms(RMS$_SYN);
+        return lbr_note_rms(strcmp(error.name, "INARCHIVE") == 0 ? RMS$_PRV : RMS$_SYN);
     return lbr_read_condition(status == VH_NOT_FOUND ? VH_NO_FILE : status, &error);
 }

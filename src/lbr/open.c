@@ -1,4 +1,6 @@
 /* open.c - LBR$OPEN. */
+#include "archive/path.h"
+#include "lbr/condition.h"
 #include "lbr/control.h"
 #include "lbr/create.h"
 #include "lbr/filename.h"
@@ -9,6 +11,8 @@ static lbr_status open_store(lbr_control *control, const char *path, const void 
     vh_error error;
     if (control->function == LBR$C_READ)
         return lbr_read_condition(vh_store_open(path, NULL, &control->store, &error), &error);
+    if (vh_path_archive(path).length > 0)
+        return lbr_note_rms(RMS$_PRV);
     if (control->function == LBR$C_UPDATE)
         return lbr_write_condition(vh_store_update(path, &control->store, &error), &error);
 

@@ -1,6 +1,7 @@
 /* change.c - /DELETE, /INSERT, /REPLACE and /REMOVE, in the order that VMS does them. */
 #include "librarian/select.h"
 
+#include "archive/path.h"
 #include "base/map.h"
 #include "base/styled.h"
 #include "cmdline/report.h"
@@ -15,6 +16,7 @@ typedef struct {
     librarian_job *job;
     input_files files;
     size_t current;
+    vh_path_cache archives;
     vh_read_options reading;
     vh_map origins; /* for each module that this command has put in, its file's number from 1 */
     size_t modules_seen;
@@ -92,7 +94,7 @@ static vh_status insert_file(insertion *work, vh_error *error)
         .context = work,
     };
     work->reading.module_name = file->module_name;
-    VH_TRY(vh_file_source_open(file->path, &input.file, error));
+    VH_TRY(vh_path_cache_open(&work->archives, file->path, &input.file, error));
     vh_status status = vh_input_read(&input, &work->reading, error);
     vh_file_source_release(input.file);
     if (status != VH_NOT_FOUND)
@@ -161,6 +163,7 @@ vh_status change_library(librarian_job *job, vh_error *error)
     insertion work = { .job = job };
     vh_status status = make_changes(&work, error);
     inputs_free(&work.files);
+    vh_path_cache_free(&work.archives);
     vh_map_free(&work.origins);
     return status;
 }

@@ -1,6 +1,7 @@
 /* --extract-all: each module in a file of its own, which has the module's date. */
 #include "librarian/select.h"
 
+#include "archive/path.h"
 #include "base/file.h"
 #include "base/lock_file.h"
 #include "base/map.h"
@@ -145,7 +146,9 @@ vh_status extract_to_folder(librarian_job *job, vh_error *error)
     VH_TRY(name_folder(job, &folder, error));
 
     unpacking work = { .job = job, .folder = folder, .stems.folded = true, .clashes.folded = true };
-    vh_status status = vh_path_make_folders(folder, error);
+    vh_status status = vh_path_require_outside(folder, error);
+    if (status == VH_OK)
+        status = vh_path_make_folders(folder, error);
     if (status == VH_OK)
         status = visit_selected(job, true, unpack_module, &work, error);
     progress_erase(&job->progress);

@@ -1,6 +1,7 @@
 /* open.c - from the names in a command to the library and its type. */
 #include "librarian/job.h"
 
+#include "archive/path.h"
 #include "base/file.h"
 #include "input/architecture.h"
 #include "librarian/messages.h"
@@ -95,6 +96,8 @@ static vh_status open_existing(librarian_job *job, const char *spec,
                                const vh_file_defaults *defaults, vh_error *error)
 {
     VH_TRY(vh_filespec_find(job->logicals, spec, defaults, &job->path, error));
+    if (job->request.changes)
+        VH_TRY(vh_path_require_outside(job->path, error));
     VH_TRY(job->request.changes ? vh_store_update(job->path, &job->store, error)
                                 : vh_store_open(job->path, &job->reporter, &job->store, error));
     job->type = vh_store_header(job->store)->type;

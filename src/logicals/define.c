@@ -5,6 +5,7 @@
 #include "base/home.h"
 #include "base/messages.h"
 #include "base/textfile.h"
+#include "logicals/library_value.h"
 #include "logicals/messages.h"
 #include "logicals/table_line.h"
 
@@ -126,10 +127,13 @@ static vh_status take_free_name(const table_edit *edit, const char *path, vh_lib
     for (unsigned number = 0; number <= VH_LAST_USER_LIBRARY; number++) {
         *name = vh_user_library_name(number);
         const char *value = vh_logicals_get(edit->logicals, edit->table, vh_str_of(name->text));
-        if (!value)
+        if (value && !vh_str_equal(vh_library_value_file(value), vh_library_value_file(path)))
+            continue;
+        bool recodes = vh_library_value_encoding(path) &&
+                       !vh_str_equal_folded(vh_str_of(value), vh_str_of(path));
+        if (!value || recodes)
             return rewrite(edit, vh_str_of(name->text), vh_str_of(path), error);
-        if (vh_str_equal(vh_str_of(value), vh_str_of(path)))
-            return vh_fail(error, MSG_ALREADY_LISTED, path, name->text, vh_table_name(edit->table));
+        return vh_fail(error, MSG_ALREADY_LISTED, value, name->text, vh_table_name(edit->table));
     }
     return vh_fail(error, MSG_LIST_FULL, vh_table_name(edit->table), VH_LAST_USER_LIBRARY);
 }

@@ -10,7 +10,9 @@ vh_status vh_logicals_define(vh_logicals *logicals, vh_table table, vh_str name,
 /* VH_NOT_FOUND if the file does not define the name. */
 vh_status vh_logicals_deassign(vh_logicals *logicals, vh_table table, vh_str name, vh_error *error);
 
-/* Gives the path the first free HLP$LIBRARY_n. VH_DUPLICATE if an earlier one has it. */
+/* Gives the path, which may end in an encoding as library_value.h says, the first free
+ * HLP$LIBRARY_n. If an earlier one has the file, only a new encoding changes it; otherwise the
+ * status is VH_DUPLICATE. */
 vh_status vh_logicals_add_library(vh_logicals *logicals, vh_table table, const char *path,
                                   vh_library_logical *name, vh_error *error);
 

@@ -3,9 +3,11 @@
  * VMS ignores case, supplies a default type and takes the newest version, and files copied from it
  * often keep their upper case and their ";1". So a name is tried as typed first, which costs one
  * stat(), and then in ever looser forms, which cost a reading of the folder. With the default type
- * .hlb, "docs/tea" is sought as docs/tea, then docs/tea.hlb, and is found as DOCS/TEA.HLB;3. */
+ * .hlb, "docs/tea" is sought as docs/tea, then docs/tea.hlb, and is found as DOCS/TEA.HLB;3.
+ * An archive counts as a folder, and itself ignores case and versions. */
 #include "logicals/filespec.h"
 
+#include "archive/path.h"
 #include "base/file.h"
 #include "base/messages.h"
 #include "base/wildcard.h"
@@ -45,11 +47,31 @@ static bool is_folder(const char *path)
     return stat(path, &info) == 0 && S_ISDIR(info.st_mode);
 }
 
-/* One that cannot be examined counts, so that opening it gives the real cause. */
-static bool is_file(const char *path)
+typedef struct {
+    vh_logicals *logicals;
+    const char *spec;
+    const vh_file_defaults *defaults;
+    vh_buffer translated, default_folder, typed_leaf, path;
+    vh_path_cache archives;
+} resolver;
+
+typedef bool path_test(resolver *r, const char *path);
+
+static bool holds_files(resolver *r, const char *path)
+{
+    (void)r;
+    return is_folder(path) || vh_path_is_archive(path);
+}
+
+/* A file that cannot be examined counts, so that opening it gives the real cause. */
+static bool is_file(resolver *r, const char *path)
 {
     struct stat info;
-    return stat(path, &info) == 0 ? !S_ISDIR(info.st_mode) : errno == EACCES || errno == ELOOP;
+    if (stat(path, &info) == 0)
+        return !S_ISDIR(info.st_mode);
+    if (errno == ENOTDIR)
+        return vh_path_cache_find(&r->archives, path, &(vh_error){ 0 }) != VH_NO_FILE;
+    return errno == EACCES || errno == ELOOP;
 }
 
 /* A name without a version is newer than any with one. */
@@ -95,67 +117,73 @@ static bool name_matches(vh_str wanted, bool is_pattern, vh_str name)
     return !is_concealed && vh_wild_match(wanted, vh_path_unversioned(name), true);
 }
 
-/* The names in the folder that match without regard to case or version, sorted. */
-static name_list list_matches(vh_buffer *folder, vh_str wanted, bool is_pattern)
+static void keep_if_matching(resolver *r, name_list *names, vh_str wanted, bool is_pattern,
+                             vh_str name)
+{
+    if (!name_matches(wanted, is_pattern, name))
+        return;
+    char *copy = vh_array_reserve(names) ? vh_str_copy(name) : NULL;
+    if (copy)
+        names->items[names->count++] = copy;
+    r->path.failed |= !copy;
+}
+
+/* The names that match without regard to case or version in the folder that `path` holds, sorted.
+ */
+static name_list list_matches(resolver *r, vh_str wanted, bool is_pattern)
 {
     name_list names = { 0 };
-    DIR *listing = opendir(folder->length > 0 ? vh_buffer_text(folder) : ".");
-    if (!listing)
-        return names;
-    for (const struct dirent *entry; (entry = readdir(listing));) {
-        if (!name_matches(wanted, is_pattern, vh_str_of(entry->d_name)))
-            continue;
-        char *name = vh_array_reserve(&names) ? strdup(entry->d_name) : NULL;
-        if (name)
-            names.items[names.count++] = name;
-        folder->failed |= !name;
-    }
-    closedir(listing);
+    vh_lines members = { 0 };
+    DIR *listing = opendir(r->path.length > 0 ? vh_buffer_text(&r->path) : ".");
+    if (!listing && errno == ENOTDIR && is_pattern)
+        vh_path_cache_list(&r->archives, vh_buffer_text(&r->path), &members, &(vh_error){ 0 });
+    for (size_t i = 0; i < vh_lines_count(&members); i++)
+        keep_if_matching(r, &names, wanted, is_pattern, vh_lines_at(&members, i));
+    for (const struct dirent *entry; listing && (entry = readdir(listing));)
+        keep_if_matching(r, &names, wanted, is_pattern, vh_str_of(entry->d_name));
+    if (listing)
+        closedir(listing);
+    vh_lines_free(&members);
     vh_array_sort(&names, compare_names);
     return names;
 }
 
-static bool add_if(vh_buffer *path, vh_str name, bool (*is_wanted)(const char *))
+static bool add_if(resolver *r, vh_str name, path_test *is_wanted)
 {
+    vh_buffer *path = &r->path;
     size_t start = path->length;
     vh_buffer_add(path, name);
-    if (name.length > 0 && is_wanted(vh_buffer_text(path)))
+    if (name.length > 0 && is_wanted(r, vh_buffer_text(path)))
         return true;
     path->length = start;
     return false;
 }
 
-static bool add_ignoring_case(vh_buffer *path, vh_str name, bool (*is_wanted)(const char *))
+static bool add_ignoring_case(resolver *r, vh_str name, path_test *is_wanted)
 {
-    name_list names = list_matches(path, name, false);
+    name_list names = list_matches(r, name, false);
     bool found = false;
     for (size_t i = 0; i < names.count && !found; i++)
-        found = add_if(path, vh_str_of(names.items[i]), is_wanted);
+        found = add_if(r, vh_str_of(names.items[i]), is_wanted);
     free_names(&names);
     return found;
 }
 
 /* Replaces the contents of `path` with the folder, in the case that each part has on the disk. */
-static void set_folder(vh_buffer *path, vh_str folder)
+static void set_folder(resolver *r, vh_str folder)
 {
+    vh_buffer *path = &r->path;
     vh_buffer_clear(path);
-    if (add_if(path, folder, is_folder))
+    if (add_if(r, folder, holds_files))
         return;
     while (folder.length > 0) {
         vh_str part = vh_str_split(&folder, "/");
-        if (part.length > 0 && !add_if(path, part, is_folder) &&
-            !add_ignoring_case(path, part, is_folder))
+        if (part.length > 0 && !add_if(r, part, holds_files) &&
+            !add_ignoring_case(r, part, holds_files))
             vh_buffer_add(path, part);
         vh_buffer_add_char(path, '/');
     }
 }
-
-typedef struct {
-    vh_logicals *logicals;
-    const char *spec;
-    const vh_file_defaults *defaults;
-    vh_buffer translated, default_folder, typed_leaf, path;
-} resolver;
 
 static vh_status finish(resolver *r, vh_status status, char **path, vh_error *error)
 {
@@ -167,6 +195,7 @@ static vh_status finish(resolver *r, vh_status status, char **path, vh_error *er
     vh_buffer_free(&r->default_folder);
     vh_buffer_free(&r->typed_leaf);
     vh_buffer_free(&r->path);
+    vh_path_cache_free(&r->archives);
     return status;
 }
 
@@ -200,19 +229,18 @@ static bool add_exact_version(resolver *r)
     set_leaf(r, lacks_type(r));
     vh_buffer_add(&r->typed_leaf, version);
     vh_str leaf = vh_buffer_str(&r->typed_leaf);
-    return add_if(&r->path, leaf, is_file) || add_ignoring_case(&r->path, leaf, is_file);
+    return add_if(r, leaf, is_file) || add_ignoring_case(r, leaf, is_file);
 }
 
 static bool find_in(resolver *r, vh_str folder)
 {
     vh_str typed = vh_path_leaf(vh_buffer_str(&r->translated));
-    set_folder(&r->path, folder);
-    return add_if(&r->path, typed, is_file) || add_exact_version(r) ||
-           add_if(&r->path, without_final_dot(typed), is_file) ||
-           add_if(&r->path, set_leaf(r, true), is_file) ||
-           add_ignoring_case(&r->path, set_leaf(r, true), is_file) ||
-           add_ignoring_case(&r->path, typed, is_file) ||
-           add_ignoring_case(&r->path, set_leaf(r, false), is_file);
+    set_folder(r, folder);
+    return add_if(r, typed, is_file) || add_exact_version(r) ||
+           add_if(r, without_final_dot(typed), is_file) || add_if(r, set_leaf(r, true), is_file) ||
+           add_ignoring_case(r, set_leaf(r, true), is_file) ||
+           add_ignoring_case(r, typed, is_file) ||
+           add_ignoring_case(r, set_leaf(r, false), is_file);
 }
 
 /* The folder of a specification that has none; empty for the current one. */
@@ -234,13 +262,15 @@ static vh_status fail_missing(resolver *r, vh_error *error)
     vh_buffer_clear(&r->path);
     vh_buffer_add(&r->path, vh_path_folder(vh_buffer_str(&r->translated)));
     vh_buffer_add(&r->path, set_leaf(r, lacks_type(r)));
+    if (vh_path_archive(vh_buffer_text(&r->path)).length > 0) /* which may have more to say */
+        VH_TRY(vh_path_cache_find(&r->archives, vh_buffer_text(&r->path), error));
     return vh_fail_system(error, ENOENT, MSG_OPEN_INPUT, vh_buffer_text(&r->path));
 }
 
 /* A bare name is tried as a file before it is tried as a logical name. */
 static vh_status find(resolver *r, vh_error *error)
 {
-    if (strchr(r->spec, ':') && add_if(&r->path, vh_str_of(r->spec), is_file))
+    if (strchr(r->spec, ':') && add_if(r, vh_str_of(r->spec), is_file))
         return VH_OK;
     for (int bare_names = 0; bare_names <= 1; bare_names++) {
         VH_TRY(vh_translate(r->logicals, r->spec, bare_names, &r->translated, error));
@@ -262,7 +292,7 @@ vh_status vh_filespec_find(vh_logicals *logicals, const char *spec,
 
 static vh_status expand(resolver *r, vh_lines *paths, vh_error *error)
 {
-    if (is_file(r->spec) || !vh_is_wild(vh_path_leaf(vh_str_of(r->spec)))) {
+    if (is_file(r, r->spec) || !vh_is_wild(vh_path_leaf(vh_str_of(r->spec)))) {
         VH_TRY(find(r, error));
         vh_lines_add(paths, vh_buffer_str(&r->path));
         return vh_lines_status(paths, error);
@@ -270,14 +300,14 @@ static vh_status expand(resolver *r, vh_lines *paths, vh_error *error)
     VH_TRY(vh_translate(r->logicals, r->spec, false, &r->translated, error));
     if (vh_str_ends(vh_buffer_str(&r->translated), VH_STR(";*")))
         r->translated.length -= 2;
-    set_folder(&r->path, vh_path_folder(vh_buffer_str(&r->translated)));
-    name_list names = list_matches(&r->path, set_leaf(r, lacks_type(r)), true);
+    set_folder(r, vh_path_folder(vh_buffer_str(&r->translated)));
+    name_list names = list_matches(r, set_leaf(r, lacks_type(r)), true);
     size_t before = vh_lines_count(paths), folder_length = r->path.length;
     for (size_t i = 0; i < names.count; i++) {
         vh_str name = vh_str_of(names.items[i]);
         bool is_older = i > 0 && vh_str_equal(vh_path_unversioned(name),
                                               vh_path_unversioned(vh_str_of(names.items[i - 1])));
-        if (!is_older && add_if(&r->path, name, is_file))
+        if (!is_older && add_if(r, name, is_file))
             vh_lines_add(paths, vh_buffer_str(&r->path));
         r->path.length = folder_length;
     }
@@ -300,10 +330,11 @@ static bool is_special(const char *path)
 }
 
 /* SYS$LIBRARY:A and DKA0:[X]A are surely meant for VMS, while backup-12:30 is a Unix name. */
-static vh_status check_output_name(const char *translated, vh_error *error)
+static vh_status check_output_name(resolver *r, vh_error *error)
 {
+    const char *translated = vh_buffer_text(&r->translated);
     vh_str rest = vh_str_of(translated);
-    if (is_file(translated))
+    if (is_file(r, translated))
         return VH_OK;
     if (vh_str_contains(vh_path_leaf(rest), VH_STR("*")))
         return vh_fail(error, MSG_WILD_OUTPUT, translated);
@@ -323,19 +354,18 @@ static vh_status name_output(resolver *r, vh_error *error)
         vh_buffer_add(&r->path, translated);
         return VH_OK;
     }
-    VH_TRY(check_output_name(vh_buffer_text(&r->translated), error));
+    VH_TRY(check_output_name(r, error));
     if (vh_str_ends(vh_str_of(r->spec), VH_STR(":")) && is_folder(vh_buffer_text(&r->translated)))
         vh_buffer_add_char(&r->translated, '/');
     VH_TRY(set_default_folder(r, error));
-    set_folder(&r->path, r->default_folder.length > 0
-                             ? vh_buffer_str(&r->default_folder)
-                             : vh_path_folder(vh_buffer_str(&r->translated)));
-    if (add_exact_version(r))
-        return VH_OK;
-    vh_str leaf = set_leaf(r, lacks_type(r));
-    if (!add_if(&r->path, leaf, is_file) && !add_ignoring_case(&r->path, leaf, is_file))
-        vh_buffer_add(&r->path, without_final_dot(leaf));
-    return VH_OK;
+    set_folder(r, r->default_folder.length > 0 ? vh_buffer_str(&r->default_folder)
+                                               : vh_path_folder(vh_buffer_str(&r->translated)));
+    if (!add_exact_version(r)) {
+        vh_str leaf = set_leaf(r, lacks_type(r));
+        if (!add_if(r, leaf, is_file) && !add_ignoring_case(r, leaf, is_file))
+            vh_buffer_add(&r->path, without_final_dot(leaf));
+    }
+    return vh_path_require_outside(vh_buffer_text(&r->path), error);
 }
 
 vh_status vh_filespec_output(vh_logicals *logicals, const char *spec,

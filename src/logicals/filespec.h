@@ -1,7 +1,8 @@
 /* filespec.h - from a file name as the user types it to a Unix path.
  *
  * A name may be a Unix path, a logical name, NAME:FILE or NAME:[FOLDER.FOLDER]FILE, and may end
- * in a version such as ";1". A final dot says that the file has no type. */
+ * in a version such as ";1". A final dot says that the file has no type. A path may run
+ * through archives. */
 #ifndef LOGICALS_FILESPEC_H
 #define LOGICALS_FILESPEC_H
 
@@ -28,7 +29,7 @@ vh_status vh_filespec_expand(vh_logicals *logicals, const char *spec,
 
 /* The path at which to write a file. A missing type is added in upper case if the name has no
  * lower-case letter. A file whose name differs only in case is taken to be the one meant.
- * Refuses a * and, as VH_NO_FILE, a VMS device that no table defines. */
+ * Refuses a *, a path into an archive and, as VH_NO_FILE, a VMS device that no table defines. */
 vh_status vh_filespec_output(vh_logicals *logicals, const char *spec,
                              const vh_file_defaults *defaults, char **path, vh_error *error);
 

@@ -14,6 +14,7 @@
                "%.*s is not a logical name; define it with vmshelp --define, or write ./%s")
 #define MSG_WILD_OUTPUT                                                                            \
     VH_MESSAGE(VH_INVALID, E, NOWILD, "%s is to be written, so its name cannot have a wildcard")
+#define MSG_IN_VALUE VH_MESSAGE(VH_INVALID, E, IVVALUE, "in %s: %s")
 #define MSG_BAD_NAME                                                                               \
     VH_MESSAGE(VH_INVALID, E, IVLOGNAM,                                                            \
                "\"%.*s\" is no logical name; use 1 to 255 letters, digits and $ _ -")
