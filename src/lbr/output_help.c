@@ -86,7 +86,8 @@ static lbr_status ask(conversation *talk, const char *question, char reply[REPLY
 
     memset(reply, ' ', REPLY_SIZE);
     lbr_descriptor buffer = { REPLY_SIZE, DSC$K_DTYPE_T, DSC$K_CLASS_S, reply };
-    lbr_cell length = lbr_cell_of(REPLY_SIZE);
+    lbr_cell length = lbr_cell_of(0);
+    length.word = REPLY_SIZE; /* so a 16-bit store replaces all of it, in either byte order */
     lbr_status status = talk->input(&buffer, &prompt, &length);
     if (!lbr_ok(status))
         return status == RMS$_EOF ? status : LBR$_USRINPERR;
