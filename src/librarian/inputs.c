@@ -91,6 +91,12 @@ static vh_status add_name(finder *f, const char *spec, const char *module_name, 
 {
     vh_lines paths = { 0 };
     vh_status status = find_paths(f, spec, &paths, error);
+    if (status == VH_NO_FILE && f->job->type == VH_TYPE_HELP) { /* it may be there as RUNOFF */
+        finder for_runoff = *f;
+        for_runoff.usual_type = ".rnh";
+        if (find_paths(&for_runoff, spec, &paths, &(vh_error){ 0 }) == VH_OK)
+            status = VH_OK;
+    }
     if (status == VH_OK && module_name && vh_lines_count(&paths) > 1)
         status = vh_fail(error, MSG_MODULE_FOR_MANY, module_name, spec);
     for (size_t i = 0; i < vh_lines_count(&paths) && status == VH_OK; i++)
