@@ -6,9 +6,9 @@
 
 #include <unistd.h>
 
-column_writer columns_open(FILE *stream)
+column_writer columns_open(FILE *stream, vh_file_encoding *encoding)
 {
-    return (column_writer){ .stream = stream, .is_terminal = isatty(fileno(stream)) };
+    return (column_writer){ stream, isatty(fileno(stream)), .encoding = encoding };
 }
 
 static bool has_control_character(vh_str text)
@@ -19,12 +19,22 @@ static bool has_control_character(vh_str text)
     return false;
 }
 
+static void add_bytes(column_writer *writer, vh_str text, vh_file_encoding *encoding)
+{
+    if (writer->is_terminal || has_control_character(text))
+        vh_add_printable_as(&writer->line, text, encoding ? vh_encoding_for(encoding, text) : NULL);
+    else
+        vh_buffer_add(&writer->line, text);
+}
+
 void columns_add_name(column_writer *writer, vh_str name)
 {
-    if (writer->is_terminal || has_control_character(name))
-        vh_add_printable(&writer->line, name);
-    else
-        vh_buffer_add(&writer->line, name);
+    add_bytes(writer, name, writer->encoding);
+}
+
+void columns_add_path(column_writer *writer, const char *path)
+{
+    add_bytes(writer, vh_str_of(path), NULL);
 }
 
 size_t columns_position(const column_writer *writer)

@@ -2,21 +2,25 @@
 #ifndef LIBRARIAN_COLUMNS_H
 #define LIBRARIAN_COLUMNS_H
 
-#include "base/buffer.h"
+#include "base/file_encoding.h"
 
 #include <stdio.h>
 
 typedef struct {
     FILE *stream;
     bool is_terminal;
-    vh_buffer line; /* text of the caller's own goes straight in here */
+    vh_file_encoding *encoding; /* of the names */
+    vh_buffer line;             /* text of the caller's own goes straight in here */
 } column_writer;
 
-column_writer columns_open(FILE *stream);
+column_writer columns_open(FILE *stream, vh_file_encoding *encoding);
 
 /* Adds bytes from a file. Control characters become ^X; the rest is exact, unless a terminal is to
  * show it. */
 void columns_add_name(column_writer *writer, vh_str name);
+
+/* Adds the path of a file, which is not in the encoding of the names. */
+void columns_add_path(column_writer *writer, const char *path);
 
 /* The width of the line so far. */
 size_t columns_position(const column_writer *writer);

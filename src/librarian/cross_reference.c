@@ -260,8 +260,8 @@ vh_status write_cross_reference(librarian_job *job, FILE *stream, vh_error *erro
     cross_reference report = {
         .library = vh_store_path(job->store),
         .now = vh_time_vms(vh_time_now()),
-        .row = columns_open(stream),
-        .heading = columns_open(stream),
+        .row = columns_open(stream, job->encoding),
+        .heading = columns_open(stream, job->encoding),
     };
     symbol_uses all = { 0 };
     vh_status status = symbol_uses_gather(job, &all, error);

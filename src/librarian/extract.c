@@ -22,8 +22,8 @@ typedef struct {
 static vh_status show_records(extraction *work, vh_error *error)
 {
     vh_decoder decoder;
-    VH_TRY(vh_decoder_open(&decoder, work->job->command->values[Q_ENCODING],
-                           vh_buffer_str(&work->records.bytes), error));
+    vh_str stored = vh_buffer_str(&work->records.bytes);
+    VH_TRY(vh_decoder_open(&decoder, vh_encoding_for(work->job->encoding, stored), stored, error));
     FILE *stream = work->output.stream;
     text_printer printer = { .stream = stream, .styled = terminal_has_styles(fileno(stream)) };
     vh_pen pen = { 0 };

@@ -2,6 +2,7 @@
 #ifndef LIBRARIAN_JOB_H
 #define LIBRARIAN_JOB_H
 
+#include "base/file_encoding.h"
 #include "cmdline/output.h"
 #include "librarian/journal.h"
 #include "librarian/progress.h"
@@ -15,8 +16,9 @@ typedef struct {
 
     char *path;
     uint8_t type;
-    bool any_architecture; /* an object library's first module is yet to settle its type */
-    vh_store *store;       /* NULL while a new library waits for that module */
+    bool any_architecture;      /* an object library's first module is yet to settle its type */
+    vh_store *store;            /* NULL while a new library waits for that module */
+    vh_file_encoding *encoding; /* of the names in the library */
 
     vh_lines inputs;          /* the paths of the files that it reads, the library among them */
     const cli_output *report; /* the listing or cross-reference, while that is open */

@@ -10,7 +10,9 @@ vh_status journal_note(change_journal *journal, journal_event event, vh_str name
 {
     if (!journal->enabled)
         return VH_OK;
-    vh_lines_add(&journal->names, name);
+    size_t start = journal->names.bytes.length;
+    vh_add_printable_as(&journal->names.bytes, name, vh_encoding_for(journal->encoding, name));
+    vh_lines_end_line(&journal->names, start);
     VH_TRY(vh_lines_status(&journal->names, error));
     return vh_array_push(&journal->events, event) ? VH_OK : vh_fail_memory(error);
 }
@@ -41,7 +43,7 @@ void journal_publish(change_journal *journal, const char *library)
     vh_buffer name = { 0 };
     for (size_t i = 0; i < journal->events.count; i++) {
         vh_buffer_clear(&name);
-        vh_add_printable(&name, vh_lines_at(&journal->names, i));
+        vh_buffer_add(&name, vh_lines_at(&journal->names, i));
         announce(journal->events.items[i], vh_buffer_text(&name), library);
     }
     vh_buffer_free(&name);

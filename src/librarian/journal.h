@@ -2,6 +2,7 @@
 #ifndef LIBRARIAN_JOURNAL_H
 #define LIBRARIAN_JOURNAL_H
 
+#include "base/file_encoding.h"
 #include "base/lines.h"
 
 typedef enum {
@@ -12,11 +13,12 @@ typedef enum {
     SYMBOL_REMOVED,
 } journal_event;
 
-/* It starts as { .enabled = ... }. */
+/* Set `enabled` and `encoding`, and zero the rest. */
 typedef struct {
     bool enabled;
+    vh_file_encoding *encoding; /* of the names */
     VH_ARRAY(journal_event) events;
-    vh_lines names;
+    vh_lines names; /* as they are shown */
 } change_journal;
 
 vh_status journal_note(change_journal *journal, journal_event event, vh_str name, vh_error *error);

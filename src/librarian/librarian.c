@@ -3,6 +3,7 @@
 
 #include "librarian/job.h"
 #include "librarian/messages.h"
+#include "store/sample.h"
 
 #include <stdlib.h>
 
@@ -70,6 +71,14 @@ static vh_status run_job(librarian_job *job, vh_error *error)
     return command_has(job->command, Q_EXTRACT_ALL) ? extract_to_folder(job, error) : VH_OK;
 }
 
+/* The job's store changes when the library is rewritten. */
+static void sample_library(void *context, vh_text_sample *sample)
+{
+    const librarian_job *job = context;
+    if (job->store)
+        vh_store_sample(job->store, sample);
+}
+
 vh_status run_librarian(cli_command *command, vh_logicals *logicals, vh_error *error)
 {
     VH_TRY(ask_for_parameters(command, error));
@@ -79,6 +88,12 @@ vh_status run_librarian(cli_command *command, vh_logicals *logicals, vh_error *e
         .journal = { .enabled = command_has(command, Q_LOG) },
         .progress = progress_start(),
     };
+    /* What is inserted under --encoding is stored as UTF-8. */
+    job.encoding = &(vh_file_encoding){ .named = command->values[Q_ENCODING],
+                                        .spares_utf8 = true,
+                                        .sampler = sample_library,
+                                        .file = &job };
+    job.journal.encoding = job.encoding;
     job.reporter = progress_reporter(&job.progress);
     VH_TRY(request_read(command, &job.request, error));
 

@@ -31,16 +31,19 @@ static const char *truth(bool value)
     return value ? "true" : "false";
 }
 
-static void add_string(json_listing *list, const char *before, vh_str bytes)
+static void add_string_as(json_listing *list, const char *before, vh_str bytes,
+                          const char *encoding)
 {
-    vh_decoder decoder;
-    vh_error unused;
-    vh_decoder_open(&decoder, NULL, bytes, &unused); /* without a name it cannot fail */
     vh_buffer_clear(&list->scratch);
-    vh_decode(&decoder, bytes, &list->scratch);
-    vh_decoder_close(&decoder);
+    vh_add_decoded_as(&list->scratch, bytes, encoding);
     vh_buffer_add_text(&list->text, before);
     vh_json_add_string(&list->text, vh_buffer_str(&list->scratch));
+}
+
+/* For bytes from the library. */
+static void add_string(json_listing *list, const char *before, vh_str bytes)
+{
+    add_string_as(list, before, bytes, vh_encoding_for(list->job->encoding, bytes));
 }
 
 static void add_strings(json_listing *list, const char *key, const vh_lines *strings)
@@ -73,7 +76,7 @@ static void add_header(json_listing *list)
 {
     const vh_header *header = vh_store_header(list->job->store);
     vh_buffer *text = &list->text;
-    add_string(list, "{\n  \"library\": ", vh_str_of(vh_store_path(list->job->store)));
+    add_string_as(list, "{\n  \"library\": ", vh_str_of(vh_store_path(list->job->store)), NULL);
     vh_buffer_printf(text, ",\n  \"type\": \"%s\"", type_name(header->type));
     if (vh_type_of(header->type)->has_symbols)
         vh_buffer_printf(text, ",\n  \"architecture\": \"%s\"",

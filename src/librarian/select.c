@@ -1,8 +1,11 @@
 #include "librarian/select.h"
 
+#include "base/comparable.h"
 #include "base/map.h"
 #include "base/styled.h"
+#include "base/unicode.h"
 #include "base/wildcard.h"
+#include "term/print.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -32,12 +35,72 @@ static void hint_at_other_case(vh_store *store, unsigned index, vh_str pattern, 
                       &(vh_error){ 0 });
 }
 
+/* A search for names as a terminal shows them, whatever bytes the library holds. */
+typedef struct {
+    vh_file_encoding *encoding;
+    vh_case_rule rule;
+    vh_str typed;
+    vh_buffer wanted, form; /* comparable */
+    vh_buffer shown;
+    vh_entries *out;
+} name_search;
+
+static vh_status collect_if_shown_so(void *context, const vh_entry *entry, vh_error *error)
+{
+    name_search *search = context;
+    vh_buffer_clear(&search->shown);
+    vh_buffer_clear(&search->form);
+    vh_add_printable_as(&search->shown, entry->key, vh_encoding_for(search->encoding, entry->key));
+    vh_add_comparable(&search->form, vh_buffer_str(&search->shown), search->rule);
+    if (search->shown.failed || search->form.failed || search->wanted.failed)
+        return vh_fail_memory(error);
+    vh_str wanted = vh_buffer_str(&search->wanted), form = vh_buffer_str(&search->form);
+    bool matches = vh_is_wild(search->typed)
+                       ? vh_wild_match(wanted, form, false) ||
+                             vh_wild_match(search->typed, entry->key, search->rule == VH_ANY_CASE)
+                       : vh_str_equal(wanted, form);
+    return matches ? vh_entries_collect(search->out, entry, error) : VH_OK;
+}
+
+static vh_status collect_as_shown(const librarian_job *job, unsigned index, vh_str name,
+                                  vh_entries *out, vh_error *error)
+{
+    bool heeds_case = vh_store_header(job->store)->indexes[index].flags & VH_KEYS_EXACT_QUERY;
+    name_search search = { job->encoding, heeds_case ? VH_SAME_CASE : VH_ANY_CASE, name,
+                           .out = out };
+    add_typed_text(&search.shown, name);
+    vh_add_comparable(&search.wanted, vh_buffer_str(&search.shown), search.rule);
+    vh_status status =
+        vh_store_walk(job->store, index, VH_STR(""), collect_if_shown_so, &search, error);
+    vh_buffer_free(&search.wanted);
+    vh_buffer_free(&search.form);
+    vh_buffer_free(&search.shown);
+    return status;
+}
+
+/* The index finds a name by its very bytes, and folds only a to z. Every name has to be looked at
+ * for one that it misses, and for a pattern that has other letters. */
+static vh_status collect_named(const librarian_job *job, unsigned index, vh_str name,
+                               vh_entries *out, vh_error *error)
+{
+    size_t before = out->count;
+    if (vh_is_wild(name) && !vh_is_ascii(name))
+        VH_TRY(collect_as_shown(job, index, name, out, error));
+    if (out->count > before)
+        return VH_OK;
+    vh_status status = vh_store_match(job->store, index, name, vh_entries_collect, out, error);
+    if (status == VH_NOT_FOUND &&
+        collect_as_shown(job, index, name, out, &(vh_error){ 0 }) == VH_OK)
+        return out->count > before ? VH_OK : status;
+    return status;
+}
+
 vh_status select_named(const librarian_job *job, qualifier_id id, unsigned index,
                        const vh_reporter *misses, vh_entries *out, vh_error *error)
 {
     vh_str rest = vh_str_of(job->command->values[id]);
     for (vh_str name; next_list_item(&rest, &name);) {
-        vh_status status = vh_store_match(job->store, index, name, vh_entries_collect, out, error);
+        vh_status status = collect_named(job, index, name, out, error);
         if (status == VH_NOT_FOUND)
             hint_at_other_case(job->store, index, name, error);
         if (status == VH_NOT_FOUND && misses)
