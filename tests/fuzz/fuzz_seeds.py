@@ -1,5 +1,6 @@
 """Write the fuzz targets' seed files, a folder for each target: fuzz_seeds.py FOLDER"""
 
+import gzip
 import os
 import struct
 import subprocess
@@ -8,6 +9,7 @@ import tempfile
 from pathlib import Path
 
 import harness
+import vmskits
 import vmsobjects
 
 HELP = """! a comment
@@ -23,6 +25,29 @@ HELP = """! a comment
 1 TOAST
 \f
 1 KETTLE again
+"""
+RUNOFF = r""".! a comment
+.no paging;.lm 1;.rm 60;.ap;.flags bold;.flags substitute;.flags capitalize
+.i-1;1 KETTLE
+^*Boils\* &w&a&t&e&r, <quickly, for#tea_. It is $$year.
+.b 2;.p 3,1;.nj;.tab stops 9,17,+8
+.list 1,"o";.le;One
+.le;Two
+.list;.display elements "(",rl,")";.le;Deeper
+.els;.els
+.literal
+ as	typed
+.end literal
+.hl 2 Lid
+.note Careful
+It is hot.
+.end note
+.c;Centred
+.right;Right
+.nf;.if draft;.else draft;.endif draft;.repeat 3 "ab"
+.require "x.rnh"
+.unknown command
+.i-1;2 Spout
 """
 MACRO = "\t.MACRO STIR A\n\t.IRP X,<A;B> ; each\n\t.ASCII /a;b/ ; c\n\t.ENDR\n\t.ENDM STIR\n"
 NAMES = '# names\nDOCS = ROOT:[x]\nROOT = "/a ""b""" ! why\nHLP_LIBRARY_1=~/x\n'
@@ -65,6 +90,24 @@ def dcx_map(library: bytes) -> bytes:
     return library[start : start + 4 + struct.unpack_from("<I", library, start)[0]]
 
 
+def archives(library: bytes) -> list[bytes]:
+    files = [
+        vmskits.File("[000000]DOC.DIR;1", bytes(512), is_directory=True),
+        vmskits.File("[DOC]A.HLP;2", vmskits.records(HELP), vmskits.VARIABLE),
+        vmskits.File("[DOC]A.HLP;1", vmskits.records(HELP, b"\x01\x8d"), vmskits.VFC),
+        vmskits.File("[v1^.2.a^_b]c^41.zip;1", vmskits.zip_of({"../c.hlp;3": HELP})),
+    ]
+    small = vmskits.Saveset(group_size=1).of(files[1:2])
+    return [
+        vmskits.Saveset(group_size=2).of(files),
+        vmskits.Saveset(has_crc=False).of([vmskits.File("[]A.HLB;1", library)]),
+        vmskits.Saveset().of([vmskits.File("[]KIT.A;1", small)]),
+        vmskits.zip_of({"doc/a.hlp": HELP, "KIT.A": small}, as_vms=True),
+        vmskits.tar_of({"doc/a.hlp": HELP})[:2048],
+        gzip.compress(vmskits.tar_of({"a.hlb": library, "a.rnh": RUNOFF}), mtime=0),
+    ]
+
+
 def seeds() -> dict[str, list[bytes]]:
     built = libraries()
     return {
@@ -77,6 +120,8 @@ def seeds() -> dict[str, list[bytes]]:
             MACRO.encode(),
             NAMES.encode(),
         ],
+        "runoff": [RUNOFF.encode(), vmskits.records(RUNOFF)],
+        "saveset": archives(built["plain.hlb"]),
         "objects": list(vmsobjects.samples().values()),
         "command_line": [line.encode() for line in COMMANDS],
         "times": [line.encode() for line in TIMES],

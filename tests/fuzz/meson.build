@@ -2,7 +2,7 @@ fuzz_includes = include_directories('..')
 fuzz_support = static_library('fuzz', 'fuzz.c', 'libfuzzer.c', dependencies: core)
 
 damage_programs = []
-foreach target : ['library', 'dcx', 'source', 'objects', 'command_line', 'times']
+foreach target : ['library', 'dcx', 'source', 'runoff', 'saveset', 'objects', 'command_line', 'times']
   damage_programs += executable(
     'damage_' + target,
     target + '.c',

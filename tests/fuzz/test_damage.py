@@ -7,6 +7,8 @@ ROUNDS = {
     "library": 150,
     "dcx": 1000,
     "source": 300,
+    "runoff": 300,
+    "saveset": 150,
     "objects": 1000,
     "command_line": 1000,
     "times": 2000,
