@@ -32,9 +32,9 @@ void columns_add_name(column_writer *writer, vh_str name)
     add_bytes(writer, name, writer->encoding);
 }
 
-void columns_add_path(column_writer *writer, const char *path)
+void columns_add_path(column_writer *writer, vh_str path)
 {
-    add_bytes(writer, vh_str_of(path), NULL);
+    add_bytes(writer, path, NULL);
 }
 
 size_t columns_position(const column_writer *writer)

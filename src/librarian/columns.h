@@ -20,7 +20,7 @@ column_writer columns_open(FILE *stream, vh_file_encoding *encoding);
 void columns_add_name(column_writer *writer, vh_str name);
 
 /* Adds the path of a file, which is not in the encoding of the names. */
-void columns_add_path(column_writer *writer, const char *path);
+void columns_add_path(column_writer *writer, vh_str path);
 
 /* The width of the line so far. */
 size_t columns_position(const column_writer *writer);

@@ -101,7 +101,7 @@ static void start_page(cross_reference *report)
     fputs("\f\n", writer->stream);
     vh_buffer_printf(&writer->line, "%-*s ", TITLE_WIDTH, report->part->title);
     vh_str library = vh_str_of(report->library);
-    columns_add_name(writer,
+    columns_add_path(writer,
                      vh_str_from(library, vh_max(library.length, LIBRARY_WIDTH) - LIBRARY_WIDTH));
     columns_pad_to(writer, TITLE_WIDTH + 1 + LIBRARY_WIDTH);
     vh_buffer_printf(&writer->line, " %.*s  Page %u", MINUTES_END, report->now.text,

@@ -59,7 +59,7 @@ static void print_header(listing *list)
     column_writer *writer = &list->writer;
     const vh_header *header = vh_store_header(list->job->store);
     vh_buffer_printf(&writer->line, "Directory of %s library ", list->type->title);
-    columns_add_path(writer, vh_store_path(list->job->store));
+    columns_add_path(writer, vh_str_of(vh_store_path(list->job->store)));
     vh_buffer_printf(&writer->line, " on %s", vh_time_vms(vh_time_now()).text);
     columns_end_line(writer);
 
