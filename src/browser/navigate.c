@@ -257,7 +257,8 @@ void navigate_set_width(browser_state *browser, unsigned width)
     if (browser->options->fixed_width || width == 0 || width == settings->width)
         return;
     settings->width = width;
-    if (nav->view.page.links.count == 0) /* only lists depend on the width */
+    bool is_page = nav->shown.book && vh_book_has_pages(nav->shown.book);
+    if (nav->view.page.links.count == 0 && !is_page) /* nothing else depends on the width */
         return;
 
     text_page page = { 0 };

@@ -48,9 +48,9 @@ vh_status run_find(const help_job *job, vh_error *error);
 vh_status run_tree(const help_job *job, vh_error *error);
 vh_status run_export(const help_job *job, vh_error *error);
 
-/* The words are those after --complete, unparsed. */
-vh_status run_complete(cli_mode mode, size_t count, char *const *words, vh_logicals *logicals,
-                       vh_error *error);
+/* The words are those after --complete, unparsed. The command is as it is before any parsing. */
+vh_status run_complete(const cli_command *command, size_t count, char *const *words,
+                       vh_logicals *logicals, vh_error *error);
 
 vh_status run_check(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_members(const cli_command *command, vh_logicals *logicals, vh_error *error);

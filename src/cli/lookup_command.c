@@ -127,11 +127,14 @@ static vh_status use_terminal(const help_job *job, const vh_sink *output, vh_err
     const cli_command *command = job->command;
     vh_buffer search = { 0 };
     add_typed_text(&search, vh_str_of(command->values[Q_SEARCH]));
+    unsigned paging = PAGE_CLEAR_SCREEN;
+    read_keyword(command, Q_PAGE, &paging, &(vh_error){ 0 }); /* the parser has checked it */
     session_options options = {
         .dialogue = job->dialogue,
         .request = job->request,
         .fixed_width = command_has(command, Q_WIDTH),
         .page = command_allows(command, Q_PAGE) && !output,
+        .scroll = paging == PAGE_SCROLL,
         .color = help_job_color(job, stdout),
         .without_mouse = !command_allows(command, Q_MOUSE),
         .suspend = command_has(command, Q_SUSPEND),

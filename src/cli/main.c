@@ -2,6 +2,7 @@
 #include "base/file.h"
 #include "cli/actions.h"
 #include "cli/help_folder.h"
+#include "cli/manual_job.h"
 #include "cli/messages.h"
 #include "cmdline/report.h"
 #include "librarian/librarian.h"
@@ -10,6 +11,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -47,13 +49,20 @@ static const action actions[] = {
 
 static const action lookup = { Q_COUNT, .run_on_libraries = run_lookup };
 
+static bool is_called(const char *program, const char *name)
+{
+    return vh_str_starts(vh_path_leaf(vh_str_of(program)), vh_str_of(name));
+}
+
 static cli_mode choose_mode(const char *program, size_t count, char *const *words)
 {
-    for (size_t i = 0; i < count && strcmp(words[i], "--") != 0; i++)
+    if (is_called(program, "vmsman"))
+        return MODE_HELP;
+    for (size_t i = 0;
+         i < count && strcmp(words[i], "--") != 0 && strcasecmp(words[i], "@man") != 0; i++)
         if (strcmp(words[i], "--librarian") == 0)
             return MODE_LIBRARIAN;
-    return vh_str_starts(vh_path_leaf(vh_str_of(program)), VH_STR("vmslib")) ? MODE_LIBRARIAN
-                                                                             : MODE_HELP;
+    return is_called(program, "vmslib") ? MODE_LIBRARIAN : MODE_HELP;
 }
 
 static vh_status parse_defaults(cli_command *command, vh_error *error)
@@ -61,9 +70,25 @@ static vh_status parse_defaults(cli_command *command, vh_error *error)
     const char *defaults = command->mode == MODE_HELP ? getenv("VMSHELP_OPTIONS") : NULL;
     if (defaults && command_parse_line(command, defaults, error) != VH_OK)
         return vh_fail(error, MSG_IN_DEFAULTS, error->text);
-    if (command->parameters.count > 0)
-        return vh_fail(error, MSG_DEFAULT_TOPIC, command->parameters.items[0].text);
+    size_t first = command->reads_manuals;
+    if (command->parameters.count > first)
+        return vh_fail(error, MSG_DEFAULT_TOPIC, command->parameters.items[first].text);
     return VH_OK;
+}
+
+/* Options after "@man PAGE" are keys, but not if MAN is a library of the user's own. Only the
+ * options before them can tell, so such a command is parsed twice. */
+static vh_status parse(cli_command *command, size_t count, char *const *words,
+                       vh_logicals *logicals, vh_error *error)
+{
+    VH_TRY(parse_defaults(command, error));
+    VH_TRY(command_parse(command, count, words, error));
+    if (command->reads_manuals || command->has_own_man || !command_starts_at_man(command) ||
+        !command_has_option_key(command) || !has_library_named_man(command, logicals))
+        return VH_OK;
+    command_free(command);
+    *command = (cli_command){ .mode = MODE_HELP, .has_own_man = true };
+    return parse(command, count, words, logicals, error);
 }
 
 static vh_status choose_action(const cli_command *command, const action **out, vh_error *error)
@@ -95,6 +120,9 @@ static vh_status run_help(help_action *act, const cli_command *command, vh_logic
     vh_logicals_report_to(logicals, &opening);
     vh_status status = help_job_open(&job, command, logicals, &opening, error);
     job.warnings = &warnings;
+    vh_book *manuals = NULL;
+    if (status == VH_OK)
+        status = attach_manuals(&job, &manuals, error);
     if (status == VH_OK) {
         *vh_search_list_reporter(job.search_list) = later;
         /* The name tables share the search list's reporter, since the browser redirects it. */
@@ -104,6 +132,7 @@ static vh_status run_help(help_action *act, const cli_command *command, vh_logic
     vh_logicals_report_to(logicals, &cli_notices);
     warnings_print(&warnings); /* in case the dialogue never began */
     help_job_close(&job);
+    vh_book_close(manuals);
     return status;
 }
 
@@ -111,9 +140,8 @@ static vh_status run(cli_command *command, size_t count, char *const *words, vh_
                      vh_error *error)
 {
     if (count > 0 && strcmp(words[0], "--complete") == 0)
-        return run_complete(command->mode, count - 1, words + 1, logicals, error);
-    VH_TRY(parse_defaults(command, error));
-    VH_TRY(command_parse(command, count, words, error));
+        return run_complete(command, count - 1, words + 1, logicals, error);
+    VH_TRY(parse(command, count, words, logicals, error));
     const action *chosen;
     VH_TRY(choose_action(command, &chosen, error));
     for (size_t i = 0; i < ARRAY_LENGTH(inquiries); i++)
@@ -151,7 +179,8 @@ int main(int argc, char **argv)
         return EXIT_TROUBLE;
     prepare_process();
     size_t count = (size_t)argc - 1;
-    cli_command command = { .mode = choose_mode(argv[0], count, argv + 1) };
+    cli_command command = { .mode = choose_mode(argv[0], count, argv + 1),
+                            .reads_manuals = is_called(argv[0], "vmsman") };
     report_set_facility(command.mode == MODE_LIBRARIAN ? "LIBRAR" : "HELP");
 
     vh_logicals *logicals = vh_logicals_new(NULL, &cli_notices);

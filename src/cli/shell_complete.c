@@ -43,7 +43,7 @@ static bool accepts_option(const completion *job, typed_line *line, char *option
 {
     char *word = line->words[line->position];
     line->words[line->position] = option;
-    cli_command trial = { .mode = job->command.mode };
+    cli_command trial = { .mode = job->command.mode, .reads_manuals = job->command.reads_manuals };
     vh_error ignored;
     bool accepted = command_parse(&trial, line->position + 1, line->words, &ignored) == VH_OK &&
                     trial.parameters.count == job->parameters_before;
@@ -154,8 +154,8 @@ static void print_answer(const completion *job)
     }
 }
 
-vh_status run_complete(cli_mode mode, size_t count, char *const *words, vh_logicals *logicals,
-                       vh_error *error)
+vh_status run_complete(const cli_command *command, size_t count, char *const *words,
+                       vh_logicals *logicals, vh_error *error)
 {
     uint64_t position = 0;
     if (count == 0 || !vh_str_number(vh_str_of(words[0]), count - 1, &position) || position == 0)
@@ -163,7 +163,7 @@ vh_status run_complete(cli_mode mode, size_t count, char *const *words, vh_logic
 
     vh_buffer word = { 0 };
     add_typed_text(&word, vh_str_of(words[position]));
-    completion job = { logicals, { .mode = mode }, .word = vh_buffer_str(&word) };
+    completion job = { logicals, *command, .word = vh_buffer_str(&word) };
     typed_line line = { .position = (size_t)position - 1 };
     vh_status status = copy_words(&line, count - 1, words + 1, error);
     if (status == VH_OK) {

@@ -1,7 +1,7 @@
 #include "cli/shell_offers.h"
 
 #include "base/styled.h"
-#include "cli/actions.h"
+#include "cli/manual_job.h"
 #include "help/suggest.h"
 #include "logicals/filespec.h"
 
@@ -32,10 +32,16 @@ void offer_topics(completion *job)
     cli_command up_to_word = job->command;
     up_to_word.parameters.count = job->parameters_before;
     help_job help;
+    vh_book *manuals = NULL;
     vh_error ignored;
-    if (help_job_open(&help, &up_to_word, job->logicals, NULL, &ignored) == VH_OK)
+    if (help_job_open(&help, &up_to_word, job->logicals, NULL, &ignored) == VH_OK &&
+        attach_manuals(&help, &manuals, &ignored) == VH_OK) {
+        /* The answer goes to a pipe, but the command will be run at a terminal. */
+        vh_dialogue_set_manuals(help.dialogue, manuals, command_allows(&up_to_word, Q_MANUALS));
         offer_replies(job, &help, &ignored);
+    }
     help_job_close(&help);
+    vh_book_close(manuals);
 }
 
 typedef struct {

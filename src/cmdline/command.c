@@ -124,16 +124,6 @@ static vh_status record_gnu(parser *p, mention found, vh_error *error)
     return record(p, found, GNU_STYLE, error);
 }
 
-static vh_status take_long_option(parser *p, vh_str text, vh_error *error)
-{
-    bool has_value = vh_str_find(text, "=") < text.length;
-    mention found;
-    VH_TRY(find_qualifier(p->command->mode, GNU_STYLE, vh_str_split(&text, "="), &found, error));
-    found.value = text;
-    found.has_value = has_value;
-    return record_gnu(p, found, error);
-}
-
 static vh_status add_parameter(parser *p, vh_str text, vh_error *error)
 {
     cli_command *command = p->command;
@@ -183,6 +173,38 @@ static bool has_topic(const cli_command *command)
     return command->parameters.count > 1 || (first[0] != '@' && !names_a_file(first));
 }
 
+bool command_starts_at_man(const cli_command *command)
+{
+    return command->mode == MODE_HELP && command->parameters.count > 0 &&
+           vh_str_equal_folded(vh_str_of(command->parameters.items[0].text), VH_STR("@man"));
+}
+
+bool command_has_option_key(const cli_command *command)
+{
+    for (size_t i = 1; i < command->parameters.count; i++)
+        if (command->parameters.items[i].text[0] == '-' && command->parameters.items[i].text[1])
+            return true;
+    return false;
+}
+
+/* After the name of a manual page, every word is a key. */
+static bool has_page(const cli_command *command)
+{
+    return command_starts_at_man(command) && !command->has_own_man && command->parameters.count > 1;
+}
+
+static vh_status take_long_option(parser *p, vh_str word, vh_error *error)
+{
+    vh_str value = vh_str_from(word, 2), name = vh_str_split(&value, "=");
+    if (has_topic(p->command) && !names_a_qualifier(p->command->mode, GNU_STYLE, name))
+        return add_parameter(p, word, error);
+    mention found;
+    VH_TRY(find_qualifier(p->command->mode, GNU_STYLE, name, &found, error));
+    found.value = value;
+    found.has_value = vh_str_find(word, "=") < word.length;
+    return record_gnu(p, found, error);
+}
+
 static vh_status take_short_option(parser *p, vh_str word, vh_error *error)
 {
     for (qualifier_id id = 0; id < Q_COUNT; id++)
@@ -211,7 +233,7 @@ static vh_status take_word(parser *p, const char *word, vh_error *error)
         return VH_OK;
     }
     if (word[1] == '-')
-        return take_long_option(p, vh_str_from(text, 2), error);
+        return take_long_option(p, text, error);
     if (word[1] == '/' && p->command->mode == MODE_LIBRARIAN) /* standard input, as -/MODULE=X */
         return take_files(p, word, error);
     return take_short_option(p, text, error);
@@ -254,6 +276,8 @@ static bool has_dcl_qualifiers(const parser *p, const char *word)
 static vh_status take_next_word(parser *p, vh_error *error)
 {
     const char *first = p->words[p->next++];
+    if (has_page(p->command))
+        return add_parameter(p, vh_str_of(first), error);
     vh_buffer word = { 0 };
     vh_buffer_add_text(&word, first);
     if (has_dcl_qualifiers(p, first))
@@ -268,6 +292,8 @@ static vh_status take_next_word(parser *p, vh_error *error)
 vh_status command_parse(cli_command *command, size_t count, char *const *words, vh_error *error)
 {
     parser p = { command, words, .count = count };
+    if (command->reads_manuals && command->parameters.count == 0)
+        VH_TRY(add_parameter(&p, VH_STR("@man"), error));
     while (p.next < count)
         VH_TRY(take_next_word(&p, error));
     return VH_OK;

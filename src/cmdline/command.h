@@ -19,6 +19,8 @@ typedef struct {
  * --type=help arrives as /HELP, and of /HELP, /TEXT and the like at most one is given. */
 typedef struct {
     cli_mode mode;
+    bool reads_manuals; /* the program is vmsman, so the first parameter is an untyped "@man" */
+    bool has_own_man;   /* "@man" is a library of the user's, and not the manual pages */
     qualifier_state states[Q_COUNT];
     char *values[Q_COUNT]; /* without parentheses or quotes around them; NULL for none */
     VH_ARRAY(cli_parameter) parameters;
@@ -29,6 +31,12 @@ vh_status command_parse(cli_command *command, size_t count, char *const *words, 
 
 /* Like command_parse(), for a line that no shell has split, such as a reply to "_File:". */
 vh_status command_parse_line(cli_command *command, const char *line, vh_error *error);
+
+/* True if the first parameter is "@man", in any case. */
+bool command_starts_at_man(const cli_command *command);
+
+/* True if a parameter after the first looks like a Unix option. */
+bool command_has_option_key(const cli_command *command);
 
 void command_free(cli_command *command);
 

@@ -81,6 +81,11 @@ static name_match best_match(cli_mode mode, spelling_style style, vh_str name)
     return result;
 }
 
+bool names_a_qualifier(cli_mode mode, spelling_style style, vh_str name)
+{
+    return best_match(mode, style, name).rank != NO_MATCH;
+}
+
 static qualifier_spelling nearest_spelling(cli_mode mode, spelling_style style, vh_str name)
 {
     qualifier_spelling nearest = { "" };

@@ -16,6 +16,9 @@ typedef struct {
 /* True if the mode has the qualifier in that spelling. */
 bool is_offered(qualifier_id id, cli_mode mode, spelling_style style);
 
+/* True if the name, without its slash or dashes, spells or abbreviates a qualifier of the mode. */
+bool names_a_qualifier(cli_mode mode, spelling_style style, vh_str name);
+
 /* The whole name, if this one abbreviates a qualifier of VMS's HELP/MESSAGE. Otherwise NULL. */
 const char *message_qualifier_named(vh_str name);
 

@@ -21,10 +21,24 @@ static void add_record(vh_buffer *out, vh_str record)
     } while (record.length > 0);
 }
 
+/* A manual page was never a source, so it is written as a plain one: without its bold and
+ * underline, and with ordinary keys for its entries. */
+static void add_page_line(vh_buffer *out, vh_str line)
+{
+    size_t start = out->length;
+    add_record(out, line);
+    if (!out->failed && line.length > 1 && line.data[1] == VH_ENTRY_MARK)
+        out->data[start + 1] = ' ';
+}
+
 static void add_records(vh_buffer *out, const vh_tree *tree, size_t start, size_t end)
 {
-    for (size_t line = start; line < end; line++)
-        add_record(out, vh_lines_at(&tree->records, line));
+    for (size_t line = start; line < end; line++) {
+        if (tree->has_entries)
+            add_page_line(out, vh_lines_at(vh_tree_lines(tree), line));
+        else
+            add_record(out, vh_lines_at(&tree->records, line));
+    }
 }
 
 /* A module that a program wrote may lack a level-1 line, or have one that is not its name. */

@@ -1,3 +1,11 @@
+/* answer.c - a request is read in each way that lookup.h has, and each reading is tried in the root
+ * library and then along the search list, until something matches. So for "SET (x) TERMINAL":
+ *
+ *     as VMS reads it      HELPLIB no, MYLIB no
+ *     without "(x)"        HELPLIB no, MYLIB yes: that is shown, and MYLIB becomes the root
+ *
+ * If no library has even the first word, a manual page of that name may answer. Otherwise the
+ * display is "Sorry", with the list of the deepest topic that the words did reach. */
 #include "help/answer.h"
 
 #include "base/unicode.h"
@@ -36,7 +44,8 @@ static vh_status count_match(void *context, const vh_match *match, vh_error *err
  * the answer. Damage in any other must not hide those after it. */
 static vh_status look_in_turn(tally *found, vh_query query, vh_error *error)
 {
-    vh_search_list *search_list = query.context.topic ? NULL : found->answer->search_list;
+    bool stays = query.context.topic || vh_book_has_pages(query.book);
+    vh_search_list *search_list = stays ? NULL : found->answer->search_list;
     vh_book *root = query.book;
     vh_status status = vh_lookup(&query, count_match, found, error);
     if (!search_list || (status != VH_OK && status != VH_DAMAGED))
@@ -63,12 +72,46 @@ static vh_query query_of(const vh_answer *answer, const vh_request *request)
     return (vh_query){ answer->from.book, answer->from.match, request, VH_AS_VMS };
 }
 
-static vh_status look(tally *found, const vh_request *request, vh_error *error)
+static vh_status try_readings(tally *found, const vh_request *request, vh_error *error)
 {
     vh_query query = query_of(found->answer, request);
     for (; query.reading < VH_READING_COUNT && found->count == 0; query.reading++)
         VH_TRY(look_in_turn(found, query, error));
     return VH_OK;
+}
+
+static vh_status stop_walk(void *context, const vh_book_module *module, vh_error *error)
+{
+    (void)context, (void)module, (void)error;
+    return VH_STOPPED;
+}
+
+static bool has_topic(vh_book *book, vh_str word)
+{
+    return vh_book_walk(book, word, stop_walk, NULL, &(vh_error){ 0 }) == VH_STOPPED;
+}
+
+static bool is_left_to_manuals(const vh_answer *answer, const vh_request *request)
+{
+    if (!answer->fallback || answer->from.match.topic || vh_book_has_pages(answer->from.book) ||
+        vh_lines_count(&request->words) == 0)
+        return false;
+    vh_str word = vh_lines_at(&request->words, 0);
+    size_t cursor = 0;
+    for (vh_book *book = answer->from.book; book;
+         book = vh_search_list_next(answer->search_list, &cursor))
+        if (has_topic(book, word))
+            return false;
+    return vh_book_has_page(answer->fallback, vh_lines_at(&request->typed, 0));
+}
+
+static vh_status look(tally *found, const vh_request *request, vh_error *error)
+{
+    VH_TRY(try_readings(found, request, error));
+    if (found->count > 0 || !is_left_to_manuals(found->answer, request))
+        return VH_OK;
+    found->answer->from.book = found->answer->fallback;
+    return try_readings(found, request, error);
 }
 
 vh_status vh_answer_select(vh_answer *answer, const vh_request *request, vh_match_visitor *visit,
@@ -111,7 +154,8 @@ static vh_status end_showing(showing *show, vh_status status, vh_error *error)
 static void show_library_list(const vh_answer *answer, vh_display_writer *writer, bool stands_alone)
 {
     vh_display_modules(writer, answer->from.book, stands_alone);
-    if (answer->search_list && answer->options.list_libraries)
+    if (answer->search_list && answer->options.list_libraries &&
+        !vh_book_has_pages(answer->from.book))
         vh_display_libraries(writer, answer->search_list);
 }
 
@@ -129,8 +173,9 @@ static vh_status apologise(vh_answer *answer, const vh_request *request, vh_disp
         vh_add_headings(&keys, &answer->from.match);
         vh_buffer_add_char(&keys, ' ');
     }
-    vh_utf8_add_upper(&words, vh_buffer_str(&keys));
-    vh_request_add_words(&words, request);
+    bool keeps_case = vh_book_has_pages(answer->from.book);
+    (keeps_case ? vh_buffer_add : vh_utf8_add_upper)(&words, vh_buffer_str(&keys));
+    vh_request_add_words(&words, request, keeps_case);
     vh_display_sorry(writer, &found, vh_buffer_str(&words));
     vh_buffer_free(&keys);
     vh_buffer_free(&words);
@@ -142,6 +187,15 @@ static vh_status apologise(vh_answer *answer, const vh_request *request, vh_disp
     return VH_OK;
 }
 
+const vh_topic *vh_prompt_in_page(const vh_topic *shown)
+{
+    const vh_tree *tree = shown->tree;
+    if (vh_book_group_of(tree->book, tree->rfa) == 0)
+        return NULL;
+    bool has_subsections = vh_topic_shown_end(shown) < shown->end[-1].text_end;
+    return has_subsections ? shown : tree->topics.items;
+}
+
 vh_status vh_answer_request(vh_answer *answer, const vh_request *request, vh_error *error)
 {
     showing show = start_showing(answer, request->subtree ? VH_WITH_SUBTREE : VH_WITH_LIST);
@@ -151,7 +205,12 @@ vh_status vh_answer_request(vh_answer *answer, const vh_request *request, vh_err
         status = apologise(answer, request, &show.writer, error);
 
     vh_held_match next = answer->from;
-    if (found.count == 1 && !request->subtree && vh_topic_has_children(answer->shown.match.topic))
+    if (found.count > 0 && vh_book_has_pages(answer->shown.book)) {
+        const vh_topic *shown = answer->shown.match.topic;
+        shown = vh_prompt_in_page(found.count == 1 ? shown : shown->tree->topics.items);
+        next = (vh_held_match){ answer->shown.book, { .topic = shown, .under = shown } };
+    } else if (found.count == 1 && !request->subtree &&
+               vh_topic_has_children(answer->shown.match.topic))
         next = answer->shown;
     else if (found.count > 0)
         next.book = answer->shown.book;
@@ -183,7 +242,8 @@ vh_status vh_answer_place(vh_answer *answer, bool may_apologise, vh_error *error
         return end_showing(&show, VH_OK, error);
     }
     vh_status status = VH_OK;
-    if (answer->options.instructions && vh_book_type(answer->from.book) == VH_TYPE_HELP)
+    if (answer->options.instructions && vh_book_type(answer->from.book) == VH_TYPE_HELP &&
+        !vh_book_has_pages(answer->from.book))
         status = show_instructions(answer, &show, may_apologise, error);
     if (status == VH_OK || status == VH_DAMAGED)
         show_library_list(answer, &show.writer, show.shown == 0 && !show.writer.is_sorry);

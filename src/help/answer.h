@@ -19,13 +19,14 @@ typedef struct {
     vh_dialogue_options options;
     const vh_sink *sink;
     vh_held_match from;
+    vh_book *fallback; /* a book of pages for a first word that no library has, or NULL */
 
     /* The results, which start as { 0 }. The caller releases them with vh_answer_free(). */
     vh_held_match shown; /* what the display began with */
     vh_held_match next;  /* where the prompt should stand */
 } vh_answer;
 
-/* Each gives what vh_display_end() does. */
+/* The display for some words. It gives what vh_display_end() does, as vh_answer_place() does. */
 vh_status vh_answer_request(vh_answer *answer, const vh_request *request, vh_error *error);
 
 /* The context's own display, or with no context the library's. A library without a topic HELP
@@ -35,6 +36,10 @@ vh_status vh_answer_place(vh_answer *answer, bool may_apologise, vh_error *error
 /* The lookup of vh_answer_request() without its display. VH_NOT_FOUND if nothing matches. */
 vh_status vh_answer_select(vh_answer *answer, const vh_request *request, vh_match_visitor *visit,
                            void *context, vh_error *error);
+
+/* Where the prompt stands after a topic of a page is shown: at the topic if it has subsections, and
+ * otherwise at the page, from which everything in the page can be reached. NULL for a group. */
+const vh_topic *vh_prompt_in_page(const vh_topic *shown);
 
 void vh_answer_free(vh_answer *answer);
 

@@ -5,6 +5,7 @@
 #include "base/styled.h"
 #include "base/unicode.h"
 #include "help/book_format.h"
+#include "help/messages.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -26,6 +27,10 @@ struct vh_book {
     bool is_listed;
     VH_ARRAY(vh_book_module) modules;
     vh_lines names; /* each module's key, then its title */
+
+    /* For a book of pages. */
+    unsigned width;
+    const vh_topic *latest; /* the module that was loaded last, held in case it is wanted again */
 };
 
 static void close_contents(const vh_book_contents *contents)
@@ -161,6 +166,7 @@ void vh_book_close(vh_book *book)
     if (!book)
         return;
     close_contents(&book->contents);
+    vh_topic_release(book->latest);
     free(book->modules.items);
     vh_lines_free(&book->names);
     free(book->disk_path);
@@ -202,6 +208,28 @@ vh_file_encoding *vh_book_encoding(vh_book *book)
 bool vh_book_changed(const vh_book *book)
 {
     return book->disk_path && !vh_file_stamp_equal(book->stamp, vh_file_stamp_of(book->disk_path));
+}
+
+bool vh_book_has_pages(const vh_book *book)
+{
+    return book->contents.format->pages != NULL;
+}
+
+vh_status vh_book_check_whole(const vh_book *book, vh_error *error)
+{
+    const vh_page_format *pages = book->contents.format->pages;
+    return pages ? vh_fail(error, MSG_TOO_COSTLY, pages->too_costly) : VH_OK;
+}
+
+void vh_book_set_width(vh_book *book, unsigned width)
+{
+    book->edition += vh_book_has_pages(book) && width != book->width;
+    book->width = width;
+}
+
+size_t vh_book_group_of(const vh_book *book, vh_rfa module)
+{
+    return vh_book_has_pages(book) ? book->contents.format->pages->group_of(module) : 0;
 }
 
 typedef struct {
@@ -275,29 +303,82 @@ static vh_status list_module(void *context, const vh_book_module *module, vh_err
     return vh_lines_status(&book->names, error);
 }
 
+static vh_status list_group(void *book, const vh_entry *group, vh_error *error)
+{
+    return list_module(book, &(vh_book_module){ group->key, group->key, group->rfa }, error);
+}
+
+/* Puts the groups first, and then the pages of each in turn. */
+static vh_status sort_into_groups(vh_book *book, size_t group_count, vh_error *error)
+{
+    size_t count = book->modules.count, placed = 0;
+    vh_book_module *sorted = calloc(count, sizeof *sorted);
+    if (!sorted)
+        return vh_fail_memory(error);
+    for (size_t group = 0; group <= group_count; group++)
+        for (size_t i = 0; i < count; i++)
+            if (vh_book_group_of(book, book->modules.items[i].rfa) == group)
+                sorted[placed++] = book->modules.items[i];
+    memcpy(book->modules.items, sorted, count * sizeof *sorted);
+    free(sorted);
+    return VH_OK;
+}
+
+static vh_status read_list(vh_book *book, vh_error *error)
+{
+    const vh_page_format *pages = book->contents.format->pages;
+    book->modules.count = 0;
+    vh_lines_clear(&book->names);
+    if (pages)
+        VH_TRY(pages->walk_groups(book->contents.state, list_group, book, error));
+    size_t group_count = book->modules.count;
+    VH_TRY(vh_book_walk(book, VH_STR(""), list_module, book, error));
+    for (size_t i = 0; i < book->modules.count; i++) {
+        book->modules.items[i].key = vh_lines_at(&book->names, 2 * i);
+        book->modules.items[i].title = vh_lines_at(&book->names, 2 * i + 1);
+    }
+    if (group_count > 0)
+        VH_TRY(sort_into_groups(book, group_count, error));
+    book->is_listed = true;
+    return VH_OK;
+}
+
+vh_status vh_book_list(vh_book *book, const vh_rfa *above, const vh_book_module **out,
+                       size_t *count, vh_error *error)
+{
+    *out = NULL;
+    *count = 0;
+    if (above && (!vh_book_has_pages(book) || vh_book_group_of(book, *above) > 0))
+        return VH_OK;
+    if (!book->is_listed)
+        VH_TRY(read_list(book, error));
+    const vh_book_module *all = book->modules.items;
+    size_t group = 0, first = 0, total = book->modules.count;
+    while (above && group < total && !vh_rfa_equal(all[group++].rfa, *above))
+        continue;
+    while (first < total && vh_book_group_of(book, all[first].rfa) < group)
+        first++;
+    while (first + *count < total && vh_book_group_of(book, all[first + *count].rfa) == group)
+        ++*count;
+    *out = *count > 0 ? all + first : NULL;
+    return VH_OK;
+}
+
 vh_status vh_book_modules(vh_book *book, const vh_book_module **out, size_t *count, vh_error *error)
 {
     *out = NULL;
     *count = 0;
-    if (!book->is_listed) {
-        book->modules.count = 0;
-        vh_lines_clear(&book->names);
-        VH_TRY(vh_book_walk(book, VH_STR(""), list_module, book, error));
-        for (size_t i = 0; i < book->modules.count; i++) {
-            book->modules.items[i].key = vh_lines_at(&book->names, 2 * i);
-            book->modules.items[i].title = vh_lines_at(&book->names, 2 * i + 1);
-        }
-        book->is_listed = true;
-    }
-    *out = book->modules.items;
-    *count = book->modules.count;
-    return VH_OK;
+    VH_TRY(vh_book_check_whole(book, error));
+    return vh_book_list(book, NULL, out, count, error);
 }
 
 vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *records,
                        vh_error *error)
 {
-    return book->contents.format->read(book->contents.state, module->rfa, records, error);
+    const vh_book_format *format = book->contents.format;
+    if (format->pages)
+        return format->pages->read(book->contents.state, module->rfa, book->width, records, error);
+    return format->read(book->contents.state, module->rfa, records, error);
 }
 
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
@@ -310,6 +391,7 @@ vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *r
                               module->rfa,
                               .edition = book->edition,
                               .has_keys = vh_book_type(book) == VH_TYPE_HELP,
+                              .has_entries = vh_book_has_pages(book),
                               .encoding = encoding };
     return vh_tree_build(&origin, records, out, error);
 }
@@ -317,12 +399,49 @@ vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *r
 vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,
                        vh_error *error)
 {
+    const vh_tree *latest = book->latest ? book->latest->tree : NULL;
+    if (latest && latest->edition == book->edition && vh_rfa_equal(latest->rfa, module->rfa)) {
+        *out = vh_topic_hold(book->latest);
+        return VH_OK;
+    }
     *out = NULL;
     vh_lines records = { 0 };
     vh_status status = vh_book_read(book, module, &records, error);
     if (status == VH_OK)
         status = vh_book_build(book, module, &records, out, error);
     vh_lines_free(&records);
+    if (status == VH_OK && vh_book_has_pages(book)) {
+        vh_topic_release(book->latest);
+        book->latest = vh_topic_hold(*out);
+    }
+    return status;
+}
+
+bool vh_book_has_page(vh_book *book, vh_str name)
+{
+    const vh_page_format *pages = book->contents.format->pages;
+    vh_entry page;
+    return pages &&
+           pages->find(book->contents.state, &name, 1, &page, &(size_t){ 0 }, &(vh_error){ 0 }) ==
+               VH_OK &&
+           pages->group_of(page.rfa) > 0;
+}
+
+vh_status vh_book_load_page(vh_book *book, const vh_str *words, size_t count, const vh_topic **out,
+                            size_t *taken, vh_error *error)
+{
+    const vh_page_format *pages = book->contents.format->pages;
+    vh_entry page;
+    *out = NULL;
+    vh_status status =
+        pages ? pages->find(book->contents.state, words, count, &page, taken, error) : VH_NOT_FOUND;
+    if (status == VH_NOT_FOUND)
+        return vh_fail(error, MSG_NO_DOCUMENTATION, VH_STR_ARG(words[0]));
+    VH_TRY(status);
+    char *key = vh_str_copy(page.key); /* reading the page may change what the format gave */
+    vh_book_module module = { vh_str_of(key), vh_str_of(key), page.rfa };
+    status = key ? vh_book_load(book, &module, out, error) : vh_fail_memory(error);
+    free(key);
     return status;
 }
 
@@ -383,8 +502,10 @@ vh_status vh_topic_after_reload(const vh_topic *old, const vh_topic **out, vh_er
         return VH_OK;
     }
     module_search search = { old->tree, NULL };
-    vh_status status =
-        vh_book_walk(book, old->tree->topics.items->title, load_if_same, &search, error);
+    vh_book_module same = { old->tree->key, old->tree->topics.items->title, old->tree->rfa };
+    vh_status status = vh_book_has_pages(book) /* its pages keep their addresses */
+                           ? vh_book_load(book, &same, &search.found, error)
+                           : vh_book_walk(book, same.title, load_if_same, &search, error);
     if (status != VH_OK)
         vh_topic_release(search.found);
     *out = status == VH_OK && search.found ? counterpart(old, search.found, &(bool){ true }) : NULL;

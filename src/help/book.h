@@ -58,9 +58,39 @@ typedef struct {
     vh_rfa rfa;
 } vh_book_module;
 
-/* All modules in index order. The list is read once, and is valid until a reload succeeds. */
+/* True for a book of pages, such as the system's manual; book_format.h says what sets one apart.
+ * Its modules are too costly to be read one after another. */
+bool vh_book_has_pages(const vh_book *book);
+
+/* VH_OK if every module of the book may be read; otherwise a failure that says what to do. */
+vh_status vh_book_check_whole(const vh_book *book, vh_error *error);
+
+/* Sets the width of the display that a book of pages fits its text to. Topics that were loaded at
+ * another width are then out of date, as they are after a reload. Other books ignore it. */
+void vh_book_set_width(vh_book *book, unsigned width);
+
+/* All modules in index order, for a caller that will read them, so it fails as
+ * vh_book_check_whole() does. The list is read once, and is valid until a reload succeeds. */
 vh_status vh_book_modules(vh_book *book, const vh_book_module **out, size_t *count,
                           vh_error *error);
+
+/* The modules to list for the book, or under its module `above` unless that is NULL. A book of
+ * pages lists its groups, and under each group its pages. Any other lists all its modules at the
+ * top. The list is valid until a reload succeeds. */
+vh_status vh_book_list(vh_book *book, const vh_rfa *above, const vh_book_module **out,
+                       size_t *count, vh_error *error);
+
+/* The position in the book's own list, from 1, of the group that has a page; 0 for other modules.
+ */
+size_t vh_book_group_of(const vh_book *book, vh_rfa module);
+
+/* True if the book has a page of the name, such as "ls" or "ls(1)". No page is read to find out. */
+bool vh_book_has_page(vh_book *book, vh_str name);
+
+/* Loads the page that one or more words at the start of a request name, and says how many words
+ * that took. The caller releases *out. With no such page the status is VH_NOT_FOUND. */
+vh_status vh_book_load_page(vh_book *book, const vh_str *words, size_t count, const vh_topic **out,
+                            size_t *taken, vh_error *error);
 
 /* The module is valid during the call. Any result but VH_OK ends the walk and is returned. */
 typedef vh_status vh_book_visitor(void *context, const vh_book_module *module, vh_error *error);

@@ -19,8 +19,32 @@ typedef struct {
     const char *encoding; /* of the keys and records: the user's word, or NULL to detect it */
 } vh_book_contents;
 
+/* What a book of pages does besides. It is a help book whose modules are made as they are read, at
+ * a cost, so that nothing may read them all. They have entries (topic.h), which are found by the
+ * rules of entry_lookup.c. */
+typedef struct {
+    const char *too_costly; /* what to tell a user who asks for all of the book */
+
+    /* Gives the module that one or more words at the start of a request name, and how many words
+     * that took. *out is valid until the book is next used. VH_NOT_FOUND leaves *error unset. */
+    vh_status (*find)(void *state, const vh_str *words, size_t count, vh_entry *out, size_t *taken,
+                      vh_error *error);
+
+    /* In place of the format's read(), for text that is to fit a display of so many columns. A
+     * module has the same keys at any width. */
+    vh_status (*read)(void *state, vh_rfa module, unsigned width, vh_lines *records,
+                      vh_error *error);
+
+    /* Visits the groups that the pages are listed in. Each is a module, which walk() leaves out. */
+    vh_status (*walk_groups)(void *state, vh_entry_visitor *visit, void *context, vh_error *error);
+
+    /* Which of the groups a page is in, from 1; 0 for a module that is itself a group. */
+    size_t (*group_of)(vh_rfa module);
+} vh_page_format;
+
 struct vh_book_format {
     vh_edit_method edit_method;
+    const vh_page_format *pages; /* NULL except for a book of pages */
 
     /* True if the file is of this format, or is named as one and so should be judged as one. */
     bool (*claims)(const vh_file_source *file);

@@ -9,6 +9,8 @@
 struct vh_dialogue {
     vh_search_list *search_list;
     vh_dialogue_options options;
+    vh_book *home;               /* where empty replies lead; NULL if there is no main library */
+    vh_book *manuals, *fallback; /* the fallback is the manuals, or NULL */
     vh_held_match now, shown;
     bool is_finished;
     vh_buffer prompt, words;
@@ -26,8 +28,8 @@ vh_dialogue *vh_dialogue_new(vh_search_list *search_list, const vh_dialogue_opti
     vh_dialogue *dialogue = malloc(sizeof *dialogue);
     vh_held_match top = { .book = vh_search_list_first(search_list) };
     if (dialogue)
-        *dialogue = (vh_dialogue){ search_list, *options, .now = top, .shown = top,
-                                   .last = { .from = top } };
+        *dialogue = (vh_dialogue){ search_list, *options,     vh_search_list_main(search_list),
+                                   .now = top,  .shown = top, .last = { .from = top } };
     return dialogue;
 }
 
@@ -47,6 +49,30 @@ void vh_dialogue_free(vh_dialogue *dialogue)
 vh_dialogue_options *vh_dialogue_settings(vh_dialogue *dialogue)
 {
     return &dialogue->options;
+}
+
+static void fit_pages(const vh_dialogue *dialogue)
+{
+    if (dialogue->manuals)
+        vh_book_set_width(dialogue->manuals, dialogue->options.width);
+}
+
+void vh_dialogue_set_manuals(vh_dialogue *dialogue, vh_book *manuals, bool falls_back)
+{
+    dialogue->manuals = manuals;
+    dialogue->fallback = falls_back ? manuals : NULL;
+    fit_pages(dialogue);
+}
+
+vh_book *vh_dialogue_manuals(const vh_dialogue *dialogue)
+{
+    return dialogue->manuals;
+}
+
+void vh_dialogue_set_home(vh_dialogue *dialogue, vh_book *book)
+{
+    dialogue->home = book;
+    vh_dialogue_move(dialogue, (vh_place){ book, NULL });
 }
 
 vh_search_list *vh_dialogue_search_list(const vh_dialogue *dialogue)
@@ -119,9 +145,10 @@ static bool is_empty(const vh_request *request)
 static vh_status answer_last(vh_dialogue *dialogue, const vh_sink *sink, bool moves,
                              vh_error *error)
 {
+    fit_pages(dialogue);
     VH_TRY(freshen(&dialogue->last.from, error));
     vh_answer answer = { dialogue->search_list, dialogue->options, sink,
-                         .from = dialogue->last.from };
+                         .from = dialogue->last.from, .fallback = dialogue->fallback };
     vh_status status = is_empty(&dialogue->last.request)
                            ? vh_answer_place(&answer, dialogue->last.may_apologise, error)
                            : vh_answer_request(&answer, &dialogue->last.request, error);
@@ -129,7 +156,37 @@ static vh_status answer_last(vh_dialogue *dialogue, const vh_sink *sink, bool mo
     if (moves)
         vh_held_match_set(&dialogue->now, answer.next);
     vh_answer_free(&answer);
-    return status;
+    vh_buffer_clear(&dialogue->words);
+    vh_request_add_words(&dialogue->words, &dialogue->last.request,
+                         vh_book_has_pages(dialogue->shown.book));
+    return dialogue->words.failed ? vh_fail_memory(error) : status;
+}
+
+static bool is_named(const vh_book *book, vh_str name)
+{
+    return book && vh_str_equal_folded(vh_str_of(vh_book_name(book)), name);
+}
+
+/* The type is given, since a folder called "man" is common and is no library. */
+static vh_book *find_whole_name(vh_search_list *search_list, vh_str name)
+{
+    vh_book *book;
+    for (size_t cursor = 0; (book = vh_search_list_next(search_list, &cursor));)
+        if (is_named(book, name))
+            return book;
+    char *file = vh_format("%.*s%s", VH_STR_ARG(name), vh_library_defaults.type);
+    book = vh_search_list_find(search_list, vh_str_of(file));
+    free(file);
+    return book;
+}
+
+vh_book *vh_dialogue_find_book(vh_dialogue *dialogue, vh_str name)
+{
+    if (!is_named(dialogue->manuals, name))
+        return vh_search_list_find(dialogue->search_list, name);
+    vh_book *own =
+        dialogue->home == dialogue->manuals ? NULL : find_whole_name(dialogue->search_list, name);
+    return own ? own : dialogue->manuals;
 }
 
 /* "@file" counts only as the first word, and only at the top. If it names no library, it stays. */
@@ -138,21 +195,23 @@ static vh_held_match take_library(vh_dialogue *dialogue, vh_str *text)
     vh_str rest = vh_str_trim_start(*text);
     if (dialogue->now.match.topic || !vh_str_starts(rest, VH_STR("@")))
         return dialogue->now;
-    vh_book *book =
-        vh_search_list_find(dialogue->search_list, vh_str_from(vh_str_split(&rest, " \t"), 1));
+    vh_book *book = vh_dialogue_find_book(dialogue, vh_str_from(vh_str_split(&rest, " \t"), 1));
     if (!book)
         return dialogue->now;
     *text = rest;
     return (vh_held_match){ .book = book };
 }
 
+vh_place vh_dialogue_origin(vh_dialogue *dialogue, vh_str *reply)
+{
+    vh_held_match from = take_library(dialogue, reply);
+    return (vh_place){ from.book, from.match.topic };
+}
+
 static vh_status remember(vh_dialogue *dialogue, vh_held_match from, vh_str words, vh_error *error)
 {
     vh_held_match_set(&dialogue->last.from, from);
-    VH_TRY(vh_request_parse(&dialogue->last.request, words, error));
-    vh_buffer_clear(&dialogue->words);
-    vh_request_add_words(&dialogue->words, &dialogue->last.request);
-    return vh_buffer_status(&dialogue->words, error);
+    return vh_request_parse(&dialogue->last.request, words, error);
 }
 
 vh_status vh_dialogue_start(vh_dialogue *dialogue, vh_str request, const vh_sink *sink,
@@ -168,12 +227,20 @@ vh_status vh_dialogue_start(vh_dialogue *dialogue, vh_str request, const vh_sink
 static void climb(vh_dialogue *dialogue)
 {
     vh_held_match now = dialogue->now;
-    vh_book *main = vh_search_list_main(dialogue->search_list);
-    dialogue->is_finished = !now.match.topic && (!main || now.book == main);
+    dialogue->is_finished = !now.match.topic && (!dialogue->home || now.book == dialogue->home);
     if (now.match.topic)
         vh_held_match_set(&dialogue->now, moved_to(now, now.match.topic->parent));
-    else if (main)
-        dialogue->now.book = main;
+    else if (dialogue->home)
+        dialogue->now.book = dialogue->home;
+}
+
+/* A question mark asks for the context's display again, unless it is a page's option "-?". */
+static bool asks_again(vh_dialogue *dialogue, vh_str reply)
+{
+    vh_str words = reply;
+    if (vh_str_ends(reply, VH_STR("-?")))
+        return !vh_book_has_pages(take_library(dialogue, &words).book);
+    return vh_str_ends(reply, VH_STR("?"));
 }
 
 vh_status vh_dialogue_reply(vh_dialogue *dialogue, vh_str reply, const vh_sink *sink,
@@ -184,7 +251,7 @@ vh_status vh_dialogue_reply(vh_dialogue *dialogue, vh_str reply, const vh_sink *
         climb(dialogue);
         return VH_OK;
     }
-    return vh_dialogue_start(dialogue, vh_str_ends(reply, VH_STR("?")) ? VH_STR("") : reply, sink,
+    return vh_dialogue_start(dialogue, asks_again(dialogue, reply) ? VH_STR("") : reply, sink,
                              error);
 }
 
@@ -195,7 +262,9 @@ vh_status vh_dialogue_visit(vh_dialogue *dialogue, vh_place place, const vh_sink
     VH_TRY(remember(dialogue, position_of(place), VH_STR(""), error));
     vh_status status = answer_last(dialogue, sink, false, error);
     const vh_topic *topic = dialogue->last.from.match.topic;
-    if (topic && !vh_topic_has_children(topic))
+    if (topic && vh_book_has_pages(place.book))
+        topic = vh_prompt_in_page(topic);
+    else if (topic && !vh_topic_has_children(topic))
         topic = vh_topic_listed_under(topic);
     vh_held_match_set(&dialogue->now, position_of((vh_place){ place.book, topic }));
     return status;
@@ -227,12 +296,16 @@ static vh_status visit_place(void *context, const vh_match *match, vh_error *err
 vh_status vh_dialogue_select(vh_dialogue *dialogue, vh_str request, vh_place_visitor *visit,
                              void *context, vh_error *error)
 {
-    vh_answer answer = { .search_list = dialogue->search_list,
-                         .from = take_library(dialogue, &request) };
+    fit_pages(dialogue);
+    vh_answer answer = { dialogue->search_list, dialogue->options,
+                         .from = take_library(dialogue, &request), .fallback = dialogue->fallback };
     vh_request words = { 0 };
     vh_status status = vh_request_parse(&words, request, error);
     if (status == VH_OK && vh_lines_count(&words.words) == 0) {
-        status = visit(context, (vh_place){ answer.from.book, answer.from.match.topic }, error);
+        vh_place place = { answer.from.book, answer.from.match.topic };
+        status = place.topic ? VH_OK : vh_book_check_whole(place.book, error);
+        if (status == VH_OK)
+            status = visit(context, place, error);
     } else if (status == VH_OK) {
         status =
             vh_answer_select(&answer, &words, visit_place, &(place_walk){ visit, context }, error);

@@ -29,6 +29,20 @@ void vh_dialogue_free(vh_dialogue *dialogue);
 /* The caller may change them between replies, as when the terminal is resized. */
 vh_dialogue_options *vh_dialogue_settings(vh_dialogue *dialogue);
 
+/* Gives the dialogue a book of manual pages, which must outlive it. "@MAN" then leads there, unless
+ * the user has a library of that very name. If it `falls_back`, so does a first word that no
+ * library has. */
+void vh_dialogue_set_manuals(vh_dialogue *dialogue, vh_book *manuals, bool falls_back);
+
+/* The book of manual pages, or NULL if the dialogue has none. */
+vh_book *vh_dialogue_manuals(const vh_dialogue *dialogue);
+
+/* Makes a book the place where the dialogue starts and ends, in place of the main library. */
+void vh_dialogue_set_home(vh_dialogue *dialogue, vh_book *book);
+
+/* The book that "@name" leads to, or NULL. */
+vh_book *vh_dialogue_find_book(vh_dialogue *dialogue, vh_str name);
+
 /* Takes the words of the command line, where having none shows the library's topics. */
 vh_status vh_dialogue_start(vh_dialogue *dialogue, vh_str request, const vh_sink *sink,
                             vh_error *error);
@@ -65,9 +79,14 @@ vh_status vh_dialogue_repeat(vh_dialogue *dialogue, const vh_sink *sink, vh_erro
 typedef vh_status vh_place_visitor(void *context, vh_place place, vh_error *error);
 
 /* Looks a request up as a reply would be, but visits the matches instead of displaying them. With
- * no words, or only "@library", the one match is the context. The prompt stays. */
+ * no words, or only "@library", the one match is the context; if that is a whole book, it fails as
+ * vh_book_check_whole() does. The prompt stays. */
 vh_status vh_dialogue_select(vh_dialogue *dialogue, vh_str request, vh_place_visitor *visit,
                              void *context, vh_error *error);
+
+/* The place that a reply starts from: the context, or the book that its first word names with "@".
+ * That word is taken off *reply. */
+vh_place vh_dialogue_origin(vh_dialogue *dialogue, vh_str *reply);
 
 /* One lookup in one book, with the keys already split, as LBR$GET_HELP does it. No key, or the key
  * HELP alone, gives the topic HELP with the library's list. */
@@ -76,7 +95,7 @@ vh_status vh_display_keys(vh_book *book, const vh_lines *keys, unsigned width, c
 
 vh_search_list *vh_dialogue_search_list(const vh_dialogue *dialogue);
 
-/* The words of the last lookup, in upper case and single-spaced. */
+/* The words of the last lookup, single-spaced; in upper case, except in a book of pages. */
 vh_str vh_dialogue_words(const vh_dialogue *dialogue);
 
 #endif

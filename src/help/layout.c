@@ -1,6 +1,7 @@
 #include "help/layout.h"
 
 #include "base/unicode.h"
+#include "help/entry_names.h"
 
 #include <stdlib.h>
 
@@ -83,21 +84,40 @@ static void put_headings(vh_display_writer *writer, const vh_match *match, const
     put_row(writer, line);
 }
 
+static void put_module_line(vh_display_writer *writer, vh_line line, size_t module_line)
+{
+    vh_text text = vh_tree_text(line.topic->tree, module_line);
+    line.styles = text.styles;
+    line.module_line = module_line;
+    if (!text.hidden)
+        put(writer, line, text.text);
+}
+
+/* An entry inside another is shown after that one's name, which says what it belongs to. */
+static void put_outer_entries(vh_display_writer *writer, vh_line line, const vh_topic *entry)
+{
+    if (!entry->is_entry)
+        return;
+    put_outer_entries(writer, line, entry->parent);
+    vh_str tag = vh_tree_text(entry->tree, entry->text_start).text;
+    vh_buffer_repeat(&writer->row, ' ', tag.length - vh_str_trim_start(tag).length);
+    vh_add_list_title(&writer->row, entry);
+    put_row(writer, line);
+}
+
 static void put_text(vh_display_writer *writer, const vh_match *match)
 {
     const vh_topic *topic = match->topic;
-    vh_line blank = line_of(VH_LINE_TEXT, match->under->depth, topic);
-    put_headings(writer, match, match->under);
-    put_empty(writer, blank);
-    for (size_t i = topic->text_start; i < topic->text_end && is_running(writer); i++) {
-        vh_text text = vh_tree_text(topic->tree, i);
-        vh_line line = blank;
-        line.styles = text.styles;
-        line.module_line = i;
-        if (!text.hidden)
-            put(writer, line, text.text);
-    }
-    put_empty(writer, blank);
+    const vh_topic *key = vh_topic_around_entry(match->under);
+    vh_line line = line_of(VH_LINE_TEXT, key->depth, topic);
+    put_headings(writer, match, key);
+    put_empty(writer, line);
+    if (topic->is_entry)
+        put_outer_entries(writer, line, topic->parent);
+    for (size_t i = topic->text_start, end = vh_topic_shown_end(topic);
+         i < end && is_running(writer); i++)
+        put_module_line(writer, line, i);
+    put_empty(writer, line);
 }
 
 void vh_display_topic(vh_display_writer *writer, const vh_match *match, vh_extent extent)
@@ -110,7 +130,7 @@ void vh_display_topic(vh_display_writer *writer, const vh_match *match, vh_exten
     vh_match below = *match;
     for (const vh_topic *topic = match->topic + 1; topic < match->topic->end; topic++) {
         below.topic = below.under = topic;
-        if (!topic->is_qualifier)
+        if (!topic->is_qualifier && !topic->is_entry)
             put_text(writer, &below);
     }
 }
@@ -166,10 +186,62 @@ static void add_in_column(rows *list, vh_str title, vh_link link)
 
 #define LIST_TITLE VH_STR("Additional information available:")
 
-void vh_display_subtopics(vh_display_writer *writer, const vh_topic *topic)
+static void put_modules(vh_display_writer *writer, vh_book *book, const vh_topic *above,
+                        vh_str title)
 {
-    if (!vh_topic_has_children(topic))
+    const vh_book_module *modules;
+    size_t count;
+    if (!is_running(writer) || vh_book_list(book, above ? &above->tree->rfa : NULL, &modules,
+                                            &count, &writer->failure) != VH_OK)
         return;
+    rows list = start_list(writer, line_of(VH_LINE_LIST, writer->is_sorry ? 0 : 1, above), title);
+    for (size_t i = 0; i < count && is_running(writer); i++)
+        add_in_column(&list, modules[i].title, (vh_link){ .book = book, .module = &modules[i] });
+    end_list(&list);
+}
+
+/* A title that is wider than the list is cut after a word, so that a row never wraps. */
+static void add_from_page(rows *list, const vh_topic *topic)
+{
+    vh_buffer space = { 0 };
+    vh_add_list_title(&space, topic);
+    vh_str title = vh_buffer_str(&space);
+    for (size_t end = title.length;
+         end-- > 1 && list->line.indent + vh_utf8_width(title) >= list->writer->width;)
+        if (title.data[end] == ' ')
+            title.length = end;
+    add_in_column(list, title, (vh_link){ .book = topic->tree->book, .topic = topic });
+    list->writer->row.failed |= space.failed;
+    vh_buffer_free(&space);
+}
+
+/* The entries that are shown with a topic need no list. So it has the sections below the topic, and
+ * then the options in all of those, as a command's list has its qualifiers. */
+static void put_page_list(vh_display_writer *writer, const vh_topic *topic)
+{
+    const vh_topic *first = topic + 1;
+    while (first < topic->end && first->is_entry)
+        first++;
+    if (first == topic->end)
+        return;
+    rows list = start_list(writer, line_of(VH_LINE_LIST, topic->depth, topic), LIST_TITLE);
+    for (const vh_topic *section = first; section < topic->end; section = section->end)
+        add_from_page(&list, section);
+    end_list(&list);
+    bool has_options = false;
+    for (const vh_topic *entry = first; entry < topic->end;
+         entry = entry->is_entry ? entry->end : entry + 1) {
+        if (entry->is_entry && vh_starts_with_option(entry->title)) {
+            add_from_page(&list, entry);
+            has_options = true;
+        }
+    }
+    if (has_options)
+        end_list(&list);
+}
+
+static void put_help_list(vh_display_writer *writer, const vh_topic *topic)
+{
     rows list = start_list(writer, line_of(VH_LINE_LIST, topic->depth, topic), LIST_TITLE);
     bool row_has_qualifiers = false;
     for (const vh_topic *entry = NULL; (entry = vh_topic_next_entry(topic, entry));) {
@@ -181,17 +253,20 @@ void vh_display_subtopics(vh_display_writer *writer, const vh_topic *topic)
     end_list(&list);
 }
 
+void vh_display_subtopics(vh_display_writer *writer, const vh_topic *topic)
+{
+    const vh_tree *tree = topic->tree;
+    if (tree->has_entries && vh_book_group_of(tree->book, tree->rfa) == 0)
+        put_modules(writer, tree->book, topic, LIST_TITLE);
+    else if (tree->has_entries)
+        put_page_list(writer, topic);
+    else if (vh_topic_has_children(topic))
+        put_help_list(writer, topic);
+}
+
 void vh_display_modules(vh_display_writer *writer, vh_book *book, bool stands_alone)
 {
-    const vh_book_module *modules;
-    size_t count;
-    if (!is_running(writer) || vh_book_modules(book, &modules, &count, &writer->failure) != VH_OK)
-        return;
-    rows list = start_list(writer, line_of(VH_LINE_LIST, writer->is_sorry ? 0 : 1, NULL),
-                           stands_alone ? VH_STR("Information available:") : LIST_TITLE);
-    for (size_t i = 0; i < count && is_running(writer); i++)
-        add_in_column(&list, modules[i].title, (vh_link){ .book = book, .module = &modules[i] });
-    end_list(&list);
+    put_modules(writer, book, NULL, stands_alone ? VH_STR("Information available:") : LIST_TITLE);
 }
 
 void vh_display_libraries(vh_display_writer *writer, vh_search_list *search_list)

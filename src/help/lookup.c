@@ -1,8 +1,17 @@
+/* lookup.c - the first word selects modules from the index, and each further word selects among the
+ * subtopics of what has been selected so far. Every key that a word abbreviates counts, so one
+ * request can have many matches. With the modules SET and SHOW, the words
+ *
+ *     S TERM /W
+ *
+ * reach both modules, the subtopic TERMINAL of each, and there the lines /WIDTH and /[NO]WRAP. Only
+ * a module's name that is typed whole shuts out the longer names that start with it. */
 #include "help/lookup.h"
 
 #include "base/comparable.h"
 #include "base/unicode.h"
 #include "base/wildcard.h"
+#include "help/entry_lookup.h"
 #include "input/help_line.h"
 
 #include <stdlib.h>
@@ -253,6 +262,8 @@ static vh_status search(searcher *s, vh_error *error)
 
 vh_status vh_lookup(const vh_query *query, vh_match_visitor *visit, void *context, vh_error *error)
 {
+    if (vh_book_has_pages(query->book))
+        return vh_lookup_in_pages(query, visit, context, error);
     searcher s = { query, .visit = visit, .context = context };
     return finish(&s, search(&s, error), error);
 }
@@ -292,6 +303,8 @@ static vh_status find_partial(searcher *s, vh_match *out, vh_error *error)
 
 vh_status vh_lookup_partial(const vh_query *query, vh_match *out, vh_error *error)
 {
+    if (vh_book_has_pages(query->book))
+        return vh_lookup_partial_in_pages(query, out, error);
     vh_query as_vms = *query;
     as_vms.reading = VH_AS_VMS;
     searcher s = { .query = &as_vms };

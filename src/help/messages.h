@@ -11,6 +11,7 @@
     VH_MESSAGE(VH_NOT_FOUND, E, NOHLPLIBS,                                                         \
                "no help library could be opened; name one with /LIBRARY or HLP$LIBRARY")
 #define MSG_NO_DOCUMENTATION VH_MESSAGE(VH_NOT_FOUND, W, NOTOPIC, "no documentation on %.*s")
+#define MSG_TOO_COSTLY VH_MESSAGE(VH_INVALID, E, TOOMANY, "%s")
 #define MSG_EMPTY_PATTERN VH_MESSAGE(VH_INVALID, E, BADPATTERN, "there is nothing to search for")
 #define MSG_BAD_PATTERN VH_MESSAGE(VH_INVALID, E, BADPATTERN, "bad pattern %.*s: %s, at byte %zu")
 #define MSG_PATTERN_TOO_COSTLY                                                                     \

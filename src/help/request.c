@@ -36,12 +36,27 @@ static void add_word(vh_request *request, vh_str word, bool is_last)
     vh_buffer_free(&printable);
 }
 
+static void add_typed_words(vh_request *request, vh_str text)
+{
+    while (text.length > 0) {
+        vh_str word = vh_str_split(&text, " \t");
+        if (request->subtree && vh_str_ends(word, ELLIPSIS))
+            word.length -= ELLIPSIS.length;
+        size_t start = request->typed.bytes.length;
+        vh_add_printable(&request->typed.bytes, word);
+        if (word.length > 0)
+            vh_lines_end_line(&request->typed, start);
+    }
+}
+
 vh_status vh_request_parse(vh_request *request, vh_str text, vh_error *error)
 {
     vh_request_free(request);
     text = vh_str_trim(text);
-    for (vh_str word; vh_next_word(&text, &word);)
-        add_word(request, word, text.length == 0);
+    for (vh_str rest = text, word; vh_next_word(&rest, &word);)
+        add_word(request, word, rest.length == 0);
+    add_typed_words(request, text);
+    VH_TRY(vh_lines_status(&request->typed, error));
     return vh_lines_status(&request->words, error);
 }
 
@@ -53,16 +68,18 @@ vh_status vh_request_from_keys(vh_request *request, const vh_lines *keys, vh_err
     return vh_lines_status(&request->words, error);
 }
 
-void vh_request_add_words(vh_buffer *out, const vh_request *request)
+void vh_request_add_words(vh_buffer *out, const vh_request *request, bool as_typed)
 {
-    for (size_t i = 0; i < vh_lines_count(&request->words); i++) {
+    const vh_lines *words = as_typed ? &request->typed : &request->words;
+    for (size_t i = 0; i < vh_lines_count(words); i++) {
         vh_buffer_repeat(out, ' ', i > 0);
-        vh_buffer_add(out, vh_lines_at(&request->words, i));
+        vh_buffer_add(out, vh_lines_at(words, i));
     }
 }
 
 void vh_request_free(vh_request *request)
 {
     vh_lines_free(&request->words);
+    vh_lines_free(&request->typed);
     request->subtree = false;
 }

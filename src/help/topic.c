@@ -20,7 +20,30 @@ const vh_topic *vh_topic_next_entry(const vh_topic *topic, const vh_topic *after
     const vh_topic *child = after && after->is_qualifier ? after->parent : after;
     if (child && after + 1 < child->end && after[1].is_qualifier)
         return after + 1;
-    return vh_topic_next_child(topic, child);
+    do
+        child = vh_topic_next_child(topic, child);
+    while (child && vh_topic_is_continuation(child));
+    return child;
+}
+
+bool vh_topic_is_continuation(const vh_topic *topic)
+{
+    return topic->is_entry && vh_str_equal(topic->title, VH_STR(VH_CONTINUATION_TITLE));
+}
+
+const vh_topic *vh_topic_around_entry(const vh_topic *topic)
+{
+    while (topic->is_entry)
+        topic = topic->parent;
+    return topic;
+}
+
+size_t vh_topic_shown_end(const vh_topic *topic)
+{
+    const vh_topic *last = topic;
+    while (last + 1 < topic->end && last[1].is_entry)
+        last++;
+    return last->text_end;
 }
 
 bool vh_topic_has_children(const vh_topic *topic)

@@ -10,12 +10,21 @@ typedef struct vh_book vh_book;
 typedef struct vh_tree vh_tree;
 typedef struct vh_topic vh_topic;
 
+/* In a book of pages, a key with this mark after its number is an entry, such as an option. Its key
+ * line is hidden, and its text is shown as part of its parent's, as well as by itself. A key's
+ * entries come before its other children. */
+#define VH_ENTRY_MARK '\t'
+
+/* An entry of this title is only its parent's text, going on after another entry. */
+#define VH_CONTINUATION_TITLE "(continued)"
+
 /* A numbered key, or a qualifier line inside the text of one. */
 struct vh_topic {
     vh_tree *tree;
     const vh_topic *parent; /* NULL at level 1; for a qualifier line, the topic whose text has it */
     const vh_topic *end;    /* topics are in an array, in source order; this is past the subtree */
     bool is_qualifier;
+    bool is_entry;
     unsigned depth; /* the keys in its path; a qualifier line has the depth of its parent */
     vh_str title;   /* as headings and lists show it; at level 1, the module's name */
     size_t line;    /* of the key or the qualifier, in the module, from 0 */
@@ -35,7 +44,7 @@ struct vh_tree {
     /* The rest is private. */
     size_t references;
     unsigned edition;
-    bool has_keys;
+    bool has_keys, has_entries;
     vh_buffer names;
     vh_lines cleaned; /* empty if the records needed no cleaning */
     vh_buffer styles; /* a byte for each byte of `cleaned` */
@@ -45,7 +54,7 @@ struct vh_tree {
 typedef struct {
     vh_str text;
     const uint8_t *styles; /* VH_BOLD and the like for each byte, or NULL for none */
-    bool hidden;           /* a comment or a page break */
+    bool hidden;           /* a comment, a page break, or the key line of an entry */
 } vh_text;
 
 vh_text vh_tree_text(const vh_tree *tree, size_t line);
@@ -59,6 +68,7 @@ typedef struct {
     vh_rfa rfa;
     unsigned edition;     /* how often the book had been reloaded */
     bool has_keys;        /* false for a module that is all text, as in a text library */
+    bool has_entries;     /* VH_ENTRY_MARK counts */
     const char *encoding; /* an iconv name, or NULL for the usual rule */
 } vh_tree_origin;
 
@@ -71,12 +81,19 @@ const vh_topic *vh_topic_hold(const vh_topic *topic);
 void vh_topic_release(const vh_topic *topic);
 
 /* Each gives the first for an `after` of NULL, and NULL after the last. Children are the numbered
- * keys one step down. Entries are what HELP lists: each child, then that child's qualifier lines.
+ * keys one step down. What HELP lists is each child but a continuation, then its qualifier lines.
  */
 const vh_topic *vh_topic_next_child(const vh_topic *topic, const vh_topic *after);
 const vh_topic *vh_topic_next_entry(const vh_topic *topic, const vh_topic *after);
 
 bool vh_topic_has_children(const vh_topic *topic);
+bool vh_topic_is_continuation(const vh_topic *topic);
+
+/* The topic itself, or for an entry the nearest key above it that is not one. */
+const vh_topic *vh_topic_around_entry(const vh_topic *topic);
+
+/* The line after the topic's text, and after that of the entries that are shown with it. */
+size_t vh_topic_shown_end(const vh_topic *topic);
 
 /* The topic whose list has this one, or NULL at level 1. The qualifier lines in a level-1 topic's
  * own text are in no list, and give that topic. */

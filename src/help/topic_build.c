@@ -18,11 +18,18 @@ static vh_help_kind stored_kind(const vh_tree *tree, size_t line)
     return tree->has_keys ? vh_help_classify(vh_lines_at(&tree->records, line)).kind : VH_HELP_TEXT;
 }
 
+static bool starts_entry(const vh_tree *tree, size_t line)
+{
+    vh_str record = vh_lines_at(&tree->records, line);
+    return tree->has_entries && record.length > 1 && record.data[1] == VH_ENTRY_MARK;
+}
+
 vh_text vh_tree_text(const vh_tree *tree, size_t line)
 {
     const vh_lines *lines = vh_tree_lines(tree);
     vh_text text = { .text = vh_str_trim_end(vh_lines_at(lines, line)),
-                     .hidden = stored_kind(tree, line) == VH_HELP_HIDDEN };
+                     .hidden =
+                         stored_kind(tree, line) == VH_HELP_HIDDEN || starts_entry(tree, line) };
     if (lines == &tree->cleaned)
         text.styles = (const uint8_t *)tree->styles.data + lines->spans.items[line].start;
     return text;
@@ -167,6 +174,7 @@ static void add_key(builder *b, unsigned level, vh_str title, size_t line, size_
     close_keys(b, level, line);
     vh_topic *topic = add_topic(b, title, line);
     topic->text_start = text_start;
+    topic->is_entry = topic->parent && starts_entry(b->tree, line);
     b->open[b->depth].topic = topic;
     b->open[b->depth].level = level;
     topic->depth = ++b->depth;
@@ -250,7 +258,8 @@ vh_status vh_tree_build(const vh_tree_origin *origin, vh_lines *records, const v
                        .records = *records,
                        .references = 1,
                        .edition = origin->edition,
-                       .has_keys = origin->has_keys };
+                       .has_keys = origin->has_keys,
+                       .has_entries = origin->has_entries };
     *records = (vh_lines){ 0 };
     vh_status status = build(tree, origin, error);
     if (status == VH_OK)

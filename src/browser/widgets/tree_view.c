@@ -30,9 +30,6 @@ static vh_status make_children(tree_node *node, size_t count, vh_error *error)
 
 void tree_view_free(tree_view *tree)
 {
-    for (size_t i = 0; i < tree->root.child_count; i++)
-        vh_map_free(&tree->positions[i]);
-    free(tree->positions);
     drop_children(&tree->root);
 }
 
@@ -41,14 +38,8 @@ static vh_status list_books(tree_view *tree, vh_error *error)
 {
     tree_node root = { .state = NODE_UNFOLDED };
     VH_TRY(make_children(&root, tree->books->count, error));
-    vh_map *positions = calloc(vh_max(root.child_count, 1), sizeof *positions);
-    if (!positions) {
-        free(root.children);
-        return vh_fail_memory(error);
-    }
     tree_view_free(tree);
     tree->root = root;
-    tree->positions = positions;
     for (size_t i = 0; i < root.child_count; i++) {
         root.children[i].parent = &tree->root;
         root.children[i].book = tree->books->items[i].book;
@@ -77,23 +68,31 @@ void tree_view_forget(tree_view *tree, const vh_book *book)
     node->state = NODE_FOLDED;
 }
 
-static vh_status read_modules(tree_node *node, vh_map *positions, vh_error *error)
+/* True for a book, and for a group of pages. */
+static bool lists_modules(const tree_node *node)
+{
+    if (!node->module)
+        return !node->topic;
+    return vh_book_has_pages(node->book) && vh_book_group_of(node->book, node->module->rfa) == 0;
+}
+
+bool tree_node_is_unopened_page(const tree_node *node)
+{
+    return node->module && !node->topic && vh_book_group_of(node->book, node->module->rfa) > 0;
+}
+
+/* Pages are taken to have subtopics, since finding out would cost too much. */
+static vh_status read_modules(tree_node *node, vh_error *error)
 {
     const vh_book_module *modules;
     size_t count;
-    VH_TRY(vh_book_modules(node->book, &modules, &count, error));
-    vh_map_free(positions);
-    for (size_t i = 0; i < count; i++) {
-        size_t *position = vh_map_add(positions, modules[i].key);
-        if (!position)
-            return vh_fail_memory(error);
-        *position = i;
-    }
+    VH_TRY(vh_book_list(node->book, node->module ? &node->module->rfa : NULL, &modules, &count,
+                        error));
     VH_TRY(make_children(node, count, error));
-    bool has_keys = vh_book_type(node->book) == VH_TYPE_HELP;
+    tree_node_state state = vh_book_type(node->book) == VH_TYPE_HELP ? NODE_UNREAD : NODE_LEAF;
     for (size_t i = 0; i < count; i++) {
         node->children[i].module = &modules[i];
-        node->children[i].state = has_keys ? NODE_UNREAD : NODE_LEAF;
+        node->children[i].state = vh_book_has_pages(node->book) ? NODE_FOLDED : state;
     }
     return VH_OK;
 }
@@ -134,10 +133,8 @@ vh_status tree_view_unfold(tree_view *tree, tree_node *node, vh_error *error)
 {
     if (node->state == NODE_LEAF)
         return VH_OK;
-    if (!node->children && tree_node_parent(node))
-        VH_TRY(read_entries(node, error));
-    else if (!node->children)
-        VH_TRY(read_modules(node, &tree->positions[position_of(node)], error));
+    if (!node->children)
+        VH_TRY(lists_modules(node) ? read_modules(node, error) : read_entries(node, error));
     node->state = node->child_count > 0 ? NODE_UNFOLDED : NODE_LEAF;
     tree->cursor_moved = true;
     return VH_OK;
@@ -159,22 +156,26 @@ vh_status tree_node_place(const tree_node *node, vh_place *out, vh_error *error)
     return VH_OK;
 }
 
-/* Finding a place. Its topic may be from another reading of the module, so lines are compared. */
+/* Finding a place. Its topic may be from another reading of the module, so what is compared is
+ * its position among the module's topics. */
 
-static int compare_lines(const void *topic, const void *node)
+static int compare_positions(const void *topic, const void *node)
 {
-    size_t a = ((const vh_topic *)topic)->line, b = ((const tree_node *)node)->topic->line;
+    const vh_topic *first = topic, *second = ((const tree_node *)node)->topic;
+    ptrdiff_t a = first - first->tree->topics.items, b = second - second->tree->topics.items;
     return (a > b) - (a < b);
 }
 
-static tree_node *find_child(const tree_view *tree, const tree_node *node, const vh_topic *topic)
+static tree_node *find_child(const tree_node *node, const vh_topic *topic)
 {
     if (node->child_count == 0)
         return NULL;
-    if (tree_node_parent(node))
-        return bsearch(topic, node->children, node->child_count, sizeof *node, compare_lines);
-    const size_t *position = vh_map_find(&tree->positions[position_of(node)], topic->tree->key);
-    return position ? &node->children[*position] : NULL;
+    if (!lists_modules(node))
+        return bsearch(topic, node->children, node->child_count, sizeof *node, compare_positions);
+    for (size_t i = 0; i < node->child_count; i++)
+        if (vh_str_equal(node->children[i].module->key, topic->tree->key))
+            return &node->children[i];
+    return NULL;
 }
 
 /* Takes the cursor from the topic's library down to the topic. */
@@ -183,8 +184,13 @@ static vh_status descend(tree_view *tree, const vh_topic *topic, vh_error *error
     const vh_topic *above = vh_topic_listed_under(topic);
     if (above)
         VH_TRY(descend(tree, above, error));
+    size_t group = above ? 0 : vh_book_group_of(topic->tree->book, topic->tree->rfa);
+    if (group > 0) {
+        VH_TRY(tree_view_unfold(tree, tree->cursor, error));
+        tree->cursor = &tree->cursor->children[group - 1];
+    }
     VH_TRY(tree_view_unfold(tree, tree->cursor, error));
-    tree_node *child = find_child(tree, tree->cursor, topic);
+    tree_node *child = find_child(tree->cursor, topic);
     if (child && !child->topic)
         child->topic = vh_topic_hold(topic);
     if (child)

@@ -5,7 +5,6 @@
 #ifndef BROWSER_WIDGETS_TREE_VIEW_H
 #define BROWSER_WIDGETS_TREE_VIEW_H
 
-#include "base/map.h"
 #include "browser/widgets/book_list.h"
 #include "browser/widgets/paint.h"
 
@@ -24,8 +23,7 @@ struct tree_node {
 
 typedef struct {
     const book_list *books;
-    vh_map *positions; /* for each book that has been unfolded: from a key to its module's row */
-    tree_node root;    /* never shown; it has a child for each book */
+    tree_node root; /* never shown; it has a child for each book */
     tree_node *cursor, *top;
     bool cursor_moved; /* so the next drawing brings it into sight */
     screen_box box;
@@ -51,6 +49,9 @@ vh_status tree_view_reveal(tree_view *tree, vh_place place, vh_error *error);
 
 /* Gives the place that a node stands for. The caller releases the place's topic. */
 vh_status tree_node_place(const tree_node *node, vh_place *out, vh_error *error);
+
+/* True for a manual page that has yet to be formatted, which takes a while. */
+bool tree_node_is_unopened_page(const tree_node *node);
 
 /* Hides the children of a node. False if none were shown. */
 bool tree_node_fold(tree_node *node);

@@ -1,0 +1,91 @@
+#include "manual/fill.h"
+
+#include "base/styled.h"
+#include "base/unicode.h"
+#include "manual/tags.h"
+
+static void add_style(vh_buffer *out, uint8_t style)
+{
+    vh_buffer_add_text(out, "\033[0");
+    vh_buffer_add_text(out, style & VH_BOLD ? ";1" : "");
+    vh_buffer_add_text(out, style & VH_UNDERLINE ? ";4" : "");
+    vh_buffer_add_text(out, style & VH_REVERSE ? ";7m" : "m");
+}
+
+void add_with_styles(vh_buffer *out, vh_text text)
+{
+    uint8_t style = 0;
+    for (size_t at = 0, end; at < text.text.length; at = end) {
+        for (end = at + 1; end < text.text.length && text.styles[end] == text.styles[at];)
+            end++;
+        if (text.styles[at] != style)
+            add_style(out, style = text.styles[at]);
+        vh_buffer_add(out, text_part(text, at, end).text);
+    }
+    if (style)
+        add_style(out, 0);
+}
+
+/* The bytes that fit in the columns; at least one character, so that filling always ends. */
+static size_t length_within(vh_str text, size_t columns)
+{
+    if (columns > 0 && vh_is_ascii(vh_str_head(text, columns + 1)))
+        return vh_min(text.length, columns);
+    size_t length = 0, used = 0;
+    for (vh_str rest = text; rest.length > 0; length = text.length - rest.length) {
+        used += vh_unicode_width(vh_utf8_next(&rest));
+        if (used > columns && length > 0)
+            break;
+    }
+    return length;
+}
+
+/* Chinese and Japanese have no blanks, and may be broken before any wide character. */
+static bool may_break_at(vh_str text, size_t at)
+{
+    enum { FIRST_WIDE_LEAD = 0xE3 };
+    vh_str rest = vh_str_from(text, at);
+    return text.data[at] == ' ' || ((uint8_t)text.data[at] >= FIRST_WIDE_LEAD &&
+                                    vh_unicode_width(vh_utf8_next(&rest)) == 2);
+}
+
+/* A word that is longer than a line is broken between its parts, if it has any. */
+static size_t break_in_word(vh_str text, size_t most)
+{
+    for (size_t at = most; at > most / 2; at--)
+        if (vh_str_find((vh_str){ text.data + at - 1, 1 }, ",|/-_=.:") == 0)
+            return at;
+    return most;
+}
+
+vh_text take_line(vh_text *rest, size_t columns)
+{
+    size_t most = length_within(rest->text, columns), end = most;
+    while (end > 0 && end < rest->text.length && !may_break_at(rest->text, end))
+        end--;
+    if (end == 0)
+        end = break_in_word(rest->text, most);
+    vh_text line = text_part(*rest, 0, end);
+    line.text = vh_str_trim_end(line.text);
+    *rest = text_part(*rest, skip_blanks(rest->text, end), rest->text.length);
+    return line;
+}
+
+static size_t first_word_width(vh_str text)
+{
+    return vh_utf8_width(vh_str_head(text, vh_str_find(text, " ")));
+}
+
+void fill_paragraph(vh_lines *out, vh_text text, size_t indent, size_t hang, size_t width)
+{
+    for (; text.text.length > 0; indent = hang) {
+        /* A long word, such as an address, moves left rather than be broken. */
+        size_t word = first_word_width(text.text);
+        if (indent + word > width && word < width)
+            indent = width - word;
+        size_t start = out->bytes.length;
+        vh_buffer_repeat(&out->bytes, ' ', indent);
+        add_with_styles(&out->bytes, take_line(&text, width - indent));
+        vh_lines_end_line(out, start);
+    }
+}
