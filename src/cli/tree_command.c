@@ -37,12 +37,32 @@ static vh_status print_place(void *printer, vh_place place, vh_error *error)
     return status;
 }
 
+static vh_status print_headed(text_printer *printer, vh_book *book, vh_error *error)
+{
+    print_text(printer->stream, VH_STR("@"));
+    if (!print_line(printer, &(vh_line){ .text = vh_str_of(vh_book_name(book)) }))
+        return VH_STOPPED;
+    return print_place(printer, (vh_place){ book, NULL }, error);
+}
+
+/* If an archive has several books, each gets its name as a heading. */
+static vh_status print_request(const help_job *job, text_printer *printer, vh_error *error)
+{
+    vh_search_list *list = job->search_list;
+    size_t cursor = 0;
+    vh_book *book = job->request.length ? NULL : vh_search_list_next_beside_main(list, &cursor);
+    if (!book)
+        return vh_dialogue_select(job->dialogue, job->request, print_place, printer, error);
+    VH_TRY(print_headed(printer, vh_search_list_main(list), error));
+    for (; book; book = vh_search_list_next_beside_main(list, &cursor))
+        VH_TRY(print_headed(printer, book, error));
+    return VH_OK;
+}
+
 vh_status run_tree(const help_job *job, vh_error *error)
 {
     cli_output output;
     VH_TRY(help_job_output(job, ".lis", &output, error));
     text_printer printer = { output.stream, false };
-    vh_status status =
-        vh_dialogue_select(job->dialogue, job->request, print_place, &printer, error);
-    return output_close(&output, status, error);
+    return output_close(&output, print_request(job, &printer, error), error);
 }

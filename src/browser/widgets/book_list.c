@@ -19,7 +19,9 @@ vh_status book_list_add_enabled(book_list *books, vh_search_list *search_list, v
 {
     vh_user_library user;
     VH_TRY(book_list_add(books, vh_search_list_main(search_list), "", error));
-    for (size_t i = 0; vh_search_list_user_library(search_list, i, &user); i++)
-        VH_TRY(book_list_add(books, user.book, vh_table_name(user.table), error));
+    for (size_t i = 0; vh_search_list_user_library(search_list, i, &user); i++) {
+        const char *origin = user.is_beside_main ? "" : vh_table_name(user.table);
+        VH_TRY(book_list_add(books, user.book, origin, error));
+    }
     return VH_OK;
 }
