@@ -8,6 +8,7 @@
 #include "store/history.h"
 #include "store/key_table.h"
 #include "store/messages.h"
+#include "store/name_forms.h"
 
 typedef VH_ARRAY(uint32_t) vh_block_list;
 
@@ -24,6 +25,8 @@ typedef struct {
     vh_rfa tail; /* where the next record goes; VBN 0 starts a new chain */
     vh_rfa open_module;
     size_t open_records, open_size;
+
+    vh_name_forms name_forms; /* of the module index */
 
     vh_lines history;
     vh_lines noted[VH_REPLACED + 1]; /* module names, by vh_action */

@@ -11,6 +11,7 @@ core_sources += files(
   'keys.c',
   'module_read.c',
   'module_write.c',
+  'name_forms.c',
   'open_repair.c',
   'put.c',
   'rebuild.c',

@@ -1,5 +1,6 @@
 /* put.c - insert, replace and delete whole modules. */
 #include "store/internal.h"
+#include "store/sample.h"
 #include "store/update.h"
 
 #include <stdlib.h>
@@ -120,12 +121,28 @@ static vh_status write_module(insertion *in, const vh_entry *old, vh_error *erro
     return add_symbols(in, error);
 }
 
+/* Appends the entries that have the new module's name, as it is spelt or else in another case. */
+static vh_status find_same_name(const insertion *in, vh_entries *same, vh_error *error)
+{
+    vh_store *store = in->store;
+    const vh_key_table *table = &store->tables[VH_MODULE_INDEX];
+    VH_TRY(vh_key_table_with_key(table, in->key, same, error));
+    if (same->count > 0 || !has_text_keys(store, VH_MODULE_INDEX) ||
+        (store->header.indexes[VH_MODULE_INDEX].flags & VH_KEYS_EXACT_QUERY))
+        return VH_OK;
+    vh_name_forms *forms = &store->change.name_forms;
+    forms->encoding.sampler = vh_store_sample;
+    forms->encoding.file = store;
+    vh_str key = in->key, text = vh_buffer_str(&in->module->records->bytes);
+    VH_TRY(vh_name_forms_find(forms, table, text, &key, error));
+    return key.data == in->key.data ? VH_OK : vh_key_table_with_key(table, key, same, error);
+}
+
 static vh_status insert(insertion *in, bool *replaced, vh_error *error)
 {
     VH_TRY(check_module(in, error));
     vh_entries same = { 0 };
-    vh_status status =
-        vh_key_table_with_key(&in->store->tables[VH_MODULE_INDEX], in->key, &same, error);
+    vh_status status = find_same_name(in, &same, error);
     if (status == VH_OK && same.count > 0 && !in->options->replace)
         status =
             vh_fail(error, MSG_DUPLICATE_MODULE, VH_STR_ARG(in->key), in->source, in->store->path);

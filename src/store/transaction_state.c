@@ -26,6 +26,7 @@ void vh_transaction_free(vh_transaction *change)
     vh_atomic_file_close(change->replacement);
     vh_buffer_free(&change->free_map);
     free(change->recycled.items);
+    vh_map_free(&change->name_forms.slots);
     vh_lines_free(&change->history);
     for (size_t i = 0; i < ARRAY_LENGTH(change->noted); i++)
         vh_lines_free(&change->noted[i]);
