@@ -22,6 +22,7 @@ endif
 add_project_arguments(
   system_features,
   '-D_FILE_OFFSET_BITS=64',
+  '-D_TIME_BITS=64', # a 32-bit time_t reaches neither 1858, where VMS's time starts, nor 2039
   cc.get_supported_arguments(
     '-Wconversion',
     '-Wformat=2',
