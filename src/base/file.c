@@ -189,7 +189,7 @@ bool vh_path_add_absolute(vh_buffer *out, const char *path)
     return knows_here || !is_relative;
 }
 
-vh_status vh_path_make_folders(const char *file_path, vh_error *error)
+static vh_status make_folders(const char *file_path, mode_t mode, vh_error *error)
 {
     char *path = strdup(file_path);
     if (!path)
@@ -198,10 +198,20 @@ vh_status vh_path_make_folders(const char *file_path, vh_error *error)
     for (char *slash = strchr(path, '/'); slash && status == VH_OK;
          slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        if (*path && mkdir(path, S_IRWXU | S_IRWXG | S_IRWXO) != 0 && errno != EEXIST)
+        if (*path && mkdir(path, mode) != 0 && errno != EEXIST)
             status = vh_fail_system(error, errno, MSG_MAKE_FOLDER, path);
         *slash = '/';
     }
     free(path);
     return status;
+}
+
+vh_status vh_path_make_folders(const char *file_path, vh_error *error)
+{
+    return make_folders(file_path, S_IRWXU | S_IRWXG | S_IRWXO, error);
+}
+
+vh_status vh_path_make_private_folders(const char *file_path, vh_error *error)
+{
+    return make_folders(file_path, S_IRWXU, error);
 }

@@ -56,4 +56,8 @@ bool vh_path_add_absolute(vh_buffer *out, const char *path);
 /* Creates the folder that the file is to be in, and its parents, as far as they are missing. */
 vh_status vh_path_make_folders(const char *file_path, vh_error *error);
 
+/* Like vh_path_make_folders(), but only the user may enter a new folder. The XDG specification
+ * asks that of the folders for settings, state and caches. */
+vh_status vh_path_make_private_folders(const char *file_path, vh_error *error);
+
 #endif

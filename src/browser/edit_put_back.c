@@ -8,7 +8,7 @@ typedef struct {
     vh_store *store;
     vh_module_header header; /* of the old module */
     size_t modules;          /* that the records have yielded so far */
-    bool old_is_replaced;    /* by one of those modules */
+    bool old_is_gone;        /* the old module has been replaced or deleted */
     vh_error damage;         /* the first sign that some of the text would be left out */
 } replacement;
 
@@ -28,11 +28,11 @@ static vh_status require_unchanged(replacement *job, vh_error *error)
     return status;
 }
 
-/* The name has other bytes than the old key if the module has become UTF-8. */
-static bool is_old_name(const vh_tree *old, vh_str name)
+static vh_status remove_old(replacement *job, vh_error *error)
 {
-    return vh_str_equal_folded(name, old->key) ||
-           vh_str_equal_folded(name, old->topics.items->title);
+    bool was_there = !job->old_is_gone;
+    job->old_is_gone = true;
+    return was_there ? vh_store_delete(job->store, job->old->key, error) : VH_OK;
 }
 
 /* A new level-1 key makes a new module, but never at the cost of one that was not being edited. */
@@ -40,16 +40,19 @@ static vh_status put_module(void *context, const vh_module *read, vh_error *erro
 {
     replacement *job = context;
     vh_module module = *read;
-    vh_put_options options = { .replace = vh_str_equal_folded(module.name, job->old->key),
-                               .grow_keys = true };
+    bool same_name = vh_str_equal_folded(module.name, job->old->key);
+    vh_put_options options = { .replace = same_name && !job->old_is_gone, .grow_keys = true };
     if (job->modules++ == 0 && module.source_line > 1)
         return vh_fail(error, MSG_EDIT_HAS_PREAMBLE, module.source_line);
-    if (is_old_name(job->old, module.name)) {
+    if (same_name)
         module.user_data = vh_module_user_data(&job->header);
-        if (!options.replace)
-            VH_TRY(vh_store_delete(job->store, job->old->key, error));
-        job->old_is_replaced = true;
-    }
+    job->old_is_gone |= same_name;
+    vh_status status = vh_store_put(job->store, &module, &options, NULL, error);
+    if (status != VH_DUPLICATE || job->old_is_gone)
+        return status;
+
+    /* The clash may be with the old name in another encoding, or in another case beyond ASCII. */
+    VH_TRY(remove_old(job, error));
     return vh_store_put(job->store, &module, &options, NULL, error);
 }
 
@@ -77,7 +80,7 @@ static vh_status put_help(replacement *job, const vh_lines *records, const char 
         *error = job->damage;
         return error->status;
     }
-    return job->old_is_replaced ? VH_OK : vh_store_delete(job->store, job->old->key, error);
+    return remove_old(job, error);
 }
 
 static vh_status replace(replacement *job, const vh_lines *records, const char *source,

@@ -81,7 +81,7 @@ HistoryW *recall_load(void)
 static void store(const char *path, const char *reply)
 {
     vh_error ignored;
-    if (vh_is_in_foreign_home(path) || vh_path_make_folders(path, &ignored) != VH_OK)
+    if (vh_is_in_foreign_home(path) || vh_path_make_private_folders(path, &ignored) != VH_OK)
         return;
     History *stored = load_stored(path);
     if (!stored)

@@ -125,6 +125,14 @@ class Editing(EditingCase):
         self.see("came from a pipe")
         self.assertFalse((self.folder / "ran").exists())
 
+    def test_help_in_an_archive_says_why_it_cannot_be_edited(self) -> None:
+        for member in ("kitchen.hlb", "kitchen.hlp"):
+            self.execute("tar", "-cf", "kit.tar", member)
+            self.edit_with("touch ran", f"kit.tar/{member}", "broth")
+            self.see(f"{member} is packed inside kit.tar")
+            self.leave()
+        self.assertFalse((self.folder / "ran").exists())
+
 
 class WindowedEditors(EditingCase):
     def test_a_known_editor_is_told_to_wait_once(self) -> None:
@@ -224,6 +232,12 @@ class OldEncodings(EditingCase):
         self.append(b"1 \xd7UF\n Un \xf7uf\n", " 6 ÷ 2\n".encode())
         self.see("ŒUF", "now in UTF-8")
         self.assertEqual(self.stored().decode(), "1 ŒUF\n Un œuf\n 6 ÷ 2\n")
+
+    def test_a_key_beyond_ascii_can_change_its_case(self) -> None:
+        self.library("old", self.RUSSIAN.encode("koi8-r"))
+        self.edit_with_sed("s/ЧАЙ/Чай/", "old.hlb", "*")
+        self.see("Replaced the module")
+        self.assertEqual(self.stored().decode("koi8-r"), self.RUSSIAN.replace("ЧАЙ", "Чай"))
 
     def test_bytes_that_mean_nothing_survive_in_a_line_that_was_not_edited(self) -> None:
         module = "1 TEA\n お茶\n".encode("euc-jp") + b" \xad\xfe\xaf\xa1\n"

@@ -309,6 +309,11 @@ class Mouse(KeyCase):
         self.mouse(WHEEL_UP, "T10")
         self.see("▾ MANY", "Text 5.", without="T22")
 
+    def test_wheel_over_the_prompt_scrolls_the_text(self) -> None:
+        self.at_the_prompt("larder")
+        self.mouse(WHEEL_DOWN, "Subtopic?")
+        self.see(" 4-24 of")
+
     def test_wheel_over_the_hits(self) -> None:
         self.in_the_hits()
         self.mouse(WHEEL_DOWN, "Shelf 9 ")

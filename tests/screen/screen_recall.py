@@ -17,6 +17,11 @@ class Recall(tmux_case.TmuxCase):
         self.see("From the well.")
         self.leave()
 
+    def test_only_the_user_may_enter_the_folders_that_are_made_for_the_file(self) -> None:
+        self.ask()
+        for name in (".local", ".local/state", ".local/state/vmshelp"):
+            self.assertEqual((self.folder / name).stat().st_mode & 0o777, 0o700, name)
+
     def test_replies_outlive_a_run_in_a_locale_that_lacks_their_letters(self) -> None:
         replies = ["crème fraîche", "щи", "米 \\M-x"]
         self.ask(*replies)

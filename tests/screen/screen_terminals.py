@@ -177,7 +177,7 @@ class Styles(harness.Case):
             self.assertNotIn(b"\x1b", self.output_on(terminal))
 
     def test_an_unknown_terminal_gets_the_usual_codes(self) -> None:
-        self.assertIn(b"Add \x1b[1mmilk\x1b[0m.", self.output_on("no-such-terminal"))
+        self.assertIn(b"Add \x1b[0;1mmilk\x1b[0m.", self.output_on("no-such-terminal"))
 
 
 if __name__ == "__main__":
