@@ -23,6 +23,8 @@ typedef struct {
 static vh_status refuse_book(const vh_book *book, vh_error *error)
 {
     const char *container = vh_book_disk_path(book);
+    if (vh_book_has_pages(book))
+        return vh_fail(error, MSG_EDIT_MANUAL);
     if (container)
         return vh_fail(error, MSG_EDIT_IN_ARCHIVE, VH_STR_ARG(book_file_name(book)),
                        VH_STR_ARG(vh_path_leaf(vh_str_of(container))));

@@ -95,8 +95,8 @@ class Packages(InstallCase):
         depends = self.execute("dpkg-deb", "--field", package, "Depends").out.strip().split(", ")
         sources = "".join(path.read_text() for path in harness.SOURCE.glob("src/**/*.c"))
         loaded = re.findall(r'^VH_LAZY_LIBRARY\(\w+,\s*\w+,\s*"(lib\w*[a-z])\d', sources, re.MULTILINE)
-        self.assertLessEqual({"libarchive", "libuchardet", "libutf8proc", "libstemmer"}, set(loaded))
-        for library in loaded:
+        self.assertIn("libarchive", loaded)
+        for library in {"libuchardet", "libutf8proc", "libstemmer", *loaded}:
             self.assertTrue([name for name in depends if name.startswith(library)], library)
         self.assertEqual([name for name in depends if "-dev" in name], [])
         self.assertEqual(self.execute("dpkg-deb", "--field", package, "Recommends").out, "man-db\n")

@@ -133,6 +133,14 @@ class Editing(EditingCase):
             self.leave()
         self.assertFalse((self.folder / "ran").exists())
 
+    def test_the_manual_says_why_it_cannot_be_edited(self) -> None:
+        harness.need("man")
+        self.write("man/man1/brew.1", ".TH BREW 1\n.SH NAME\nbrew \\- make tea\n")
+        self.env["MANPATH"] = str(self.folder / "man")
+        self.edit_with("touch ran", "@man", "brew")
+        self.see("make tea", "manual pages are formatted by man")
+        self.assertFalse((self.folder / "ran").exists())
+
 
 class WindowedEditors(EditingCase):
     def test_a_known_editor_is_told_to_wait_once(self) -> None:

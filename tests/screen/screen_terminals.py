@@ -124,6 +124,17 @@ class Mouse(tmux_case.TmuxCase):
         self.assertEqual(self.expand("#{mouse_any_flag}"), "0")
 
 
+class PagingByScrolling(tmux_case.TmuxCase):
+    def test_the_line_mode_pauses_and_does_not_clear_the_screen(self) -> None:
+        self.start("--line", "/PAGE=SCROLL", "kitchen.hlb", "broth")
+        self.reply("water")
+        self.see("Simmer the bones", "Topic? water", "From the well.")
+        self.reply("larder")
+        self.see("Shelf 17 ", "Press RETURN", without="Shelf 18 ")
+        self.reply("")
+        self.see_match(r"Press RETURN.*\n +Shelf 18 ")
+
+
 class WithoutASize(tmux_case.TmuxCase):
     """As on a serial line, where the system does not know how large the terminal is."""
 
