@@ -1,5 +1,5 @@
 # These need the real files and independent tools in ../shared, and are skipped without them.
-foreach name : ['transcripts', 'real_libraries', 'real_sources']
+foreach name : ['transcripts', 'real_libraries', 'real_sources', 'real_runoff']
   test(
     name,
     python,
