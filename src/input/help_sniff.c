@@ -56,16 +56,16 @@ static const char *other_kind(vh_text_file file)
 /* What the first lines of a file have of RUNOFF. */
 typedef struct {
     size_t commands, other_dot_lines;
-    bool has_key;          /* perhaps indented, or after a command */
+    bool has_topic;        /* a level-1 key, perhaps indented or after a command */
     bool command_is_first; /* a command comes before the first topic */
     bool command_is_next;  /* a command is the next line after the first topic's key */
 } runoff_signs;
 
-static bool may_become_key(vh_str line)
+static bool may_start_topic(vh_str line)
 {
     while (vh_str_starts(line, VH_STR(".")))
         vh_str_split(&line, ";");
-    return vh_help_classify(vh_str_trim_start(line)).kind == VH_HELP_KEY;
+    return vh_help_name_of_line(vh_str_trim_start(line)).length > 0;
 }
 
 static runoff_signs find_runoff_signs(vh_text_file file)
@@ -76,7 +76,7 @@ static runoff_signs find_runoff_signs(vh_text_file file)
         bool is_command = vh_is_runoff_command(line);
         signs.commands += is_command;
         signs.other_dot_lines += !is_command && vh_str_starts(line, VH_STR("."));
-        signs.has_key |= may_become_key(line);
+        signs.has_topic |= may_start_topic(line);
         signs.command_is_first |= is_command && !topic_line;
         signs.command_is_next |= is_command && topic_line && file.line == topic_line + 1;
         if (!topic_line && vh_help_name_of_line(line).length > 0)
@@ -104,7 +104,7 @@ static bool is_runoff_text(vh_text_file file)
     runoff_signs signs = find_runoff_signs(file);
     bool is_named_help = vh_is_help_source_name(vh_str_of(file.path));
     return signs.commands >= ENOUGH_COMMANDS && signs.commands > 2 * signs.other_dot_lines &&
-           signs.has_key && (signs.command_is_first || (signs.command_is_next && !is_named_help));
+           signs.has_topic && (signs.command_is_first || (signs.command_is_next && !is_named_help));
 }
 
 vh_status vh_help_open(vh_text_file *file, vh_file_source *source, const char *encoding,

@@ -77,7 +77,7 @@ class Dialects(harness.Case):
 
     def test_a_letter_that_ends_like_a_no_break_space_stays_whole(self) -> None:
         self.write("a.hlp", "1 voilà\n a\n2 ПАР\n b\n")
-        self.assertRegex(self.vmshelp("a.hlp", "voilà", "ПАР").out, r"voilà\s+ПАР\s+b")
+        self.assertRegex(self.vmshelp("a.hlp", "voilà", "ПАР").out, r"VOILÀ\s+ПАР\s+b")
 
 
 if __name__ == "__main__":

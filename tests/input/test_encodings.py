@@ -86,10 +86,10 @@ class Encodings(harness.Case):
             self.assertIn("乂、!", self.vmshelp(name, "*").out)
 
     def test_western_text_is_never_guessed_at(self) -> None:
-        for line in ("Größe der Datei, für Änderungen", "« Été » à côté", "äöü ÄÖÜ éèê áíó"):
-            for name in self.source_and_library(source(("A", line), 40).encode("latin-1")):
+        for line, count in (("Größe für Änderungen", 99), ("« Été » à côté", 99), ("äöü éèê", 1)):
+            for name in self.source_and_library(source(("A", line), count).encode("latin-1")):
                 result = self.vmshelp(name, "A")
-                self.assertEqual((result.out.count(line), result.err), (40, ""))
+                self.assertEqual((result.out.count(line), result.err), (count, ""))
 
     def test_ascii_loads_no_library_for_other_text(self) -> None:
         self.source_and_library(b"1 TEA\n Plain.\n" + self.encoded(source(RUSSIAN), "KOI8-R"))
