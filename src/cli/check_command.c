@@ -7,6 +7,7 @@
 #include "cli/actions.h"
 #include "cli/messages.h"
 #include "cmdline/report.h"
+#include "help/archive_help.h"
 #include "input/help_check.h"
 #include "store/verify.h"
 #include "term/print.h"
@@ -118,10 +119,9 @@ static vh_status verify_library(vh_file_source *file, const vh_reporter *reporte
 }
 
 /* What is wrong inside the file is a finding. Failing to read it at all is a failure. */
-static vh_status check_file(const char *path, const char *encoding, FILE *stream, vh_error *error)
+static vh_status check_book(vh_file_source *file, const char *encoding, FILE *stream,
+                            vh_error *error)
 {
-    vh_file_source *file;
-    VH_TRY(vh_path_open(path, &file, error));
     collector all = { .path = file->name };
     vh_reporter reporter = { collect, &all };
     vh_status status = vh_store_claims(file)
@@ -133,8 +133,42 @@ static vh_status check_file(const char *path, const char *encoding, FILE *stream
     }
     print_findings(&all, stream);
     free_findings(&all);
-    vh_file_source_release(file);
     return all.failed ? vh_fail_memory(error) : status;
+}
+
+/* Checks all the help inside. Damage to the archive, or to a member, is a finding about it. */
+static vh_status check_archive(vh_file_source *file, const char *encoding, FILE *stream,
+                               vh_error *error)
+{
+    collector all = { .path = file->name };
+    vh_reporter reporter = { collect, &all };
+    vh_archive_help help;
+    vh_status status = vh_archive_help_open(&help, file, error);
+    for (bool has_more = status == VH_OK; has_more;) {
+        vh_file_source *member;
+        vh_error trouble;
+        vh_status result = vh_archive_help_next(&help, &reporter, &member, &trouble);
+        has_more = member || result != VH_OK;
+        if (member)
+            result = check_book(member, encoding, stream, &trouble);
+        if (result != VH_OK)
+            vh_report_error(result == VH_DAMAGED ? &reporter : &cli_reporter, 'E', &trouble);
+        vh_file_source_release(member);
+    }
+    vh_archive_help_close(&help);
+    print_findings(&all, stream);
+    free_findings(&all);
+    return all.failed ? vh_fail_memory(error) : status;
+}
+
+static vh_status check_file(const char *path, const char *encoding, FILE *stream, vh_error *error)
+{
+    vh_file_source *file;
+    VH_TRY(vh_path_open(path, &file, error));
+    vh_status status =
+        (vh_is_archive(file) ? check_archive : check_book)(file, encoding, stream, error);
+    vh_file_source_release(file);
+    return status;
 }
 
 /* A name without a type means a .HLP, or else the .RNH that one would be made from. */

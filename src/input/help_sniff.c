@@ -152,22 +152,22 @@ bool vh_is_help_source_name(vh_str path)
     return false;
 }
 
-static bool has_key_or_command(vh_text_file file)
+static bool has_key(vh_text_file file)
 {
     for (vh_str line; vh_text_next(&file, &line);)
-        if (vh_help_classify(line).kind == VH_HELP_KEY || vh_is_runoff_command(line))
+        if (vh_help_classify(line).kind == VH_HELP_KEY)
             return true;
     return false;
 }
 
 bool vh_looks_like_help_source(vh_file_source *source)
 {
-    if (!vh_is_help_source_name(vh_str_of(source->name)) || vh_file_kind(source->start))
-        return false;
     vh_text_file file;
-    vh_error unused;
-    bool is_help = vh_text_stream(&file, source, NULL, &unused) != VH_OK ||
-                   has_key_or_command(vh_text_preview(&file));
+    bool is_runoff;
+    vh_status status = vh_help_open(&file, source, NULL, &is_runoff, &(vh_error){ 0 });
+    bool is_help = status == VH_OK
+                       ? is_runoff || has_key(vh_text_preview(&file))
+                       : status != VH_WRONG_TYPE && vh_is_help_source_name(vh_str_of(source->name));
     vh_text_close(&file);
     return is_help;
 }
