@@ -146,9 +146,8 @@ static const char *first_that_fits(vh_str words, bool insists)
 
 static bool starts_a_word(vh_str words, char letter)
 {
-    for (size_t i = 0; i + 1 < words.length; i++)
-        if (words.data[i] == letter && (unsigned char)words.data[i + 1] >= 0xC0 &&
-            (i == 0 || (unsigned char)words.data[i - 1] < 0xB0))
+    for (size_t i = 0; i < words.length; i++)
+        if (words.data[i] == letter && (i == 0 || (unsigned char)words.data[i - 1] < 0xB0))
             return true;
     return false;
 }

@@ -38,15 +38,17 @@ static bool is_monotonous(vh_str word, size_t at)
 
 static void add_word(vh_text_sample *sample, vh_str word)
 {
-    size_t high = 0, monotonous = 0;
+    size_t high = 0, monotonous = 0, runs = 0;
     for (size_t i = 0; i < word.length; i++) {
         high += is_8_bit(word.data[i]);
+        runs += is_8_bit(word.data[i]) && (i == 0 || !is_8_bit(word.data[i - 1]));
         monotonous += is_8_bit(word.data[i]) && is_monotonous(word, i);
     }
     size_t letters = count_letters(word);
+    /* A word such as "été" has few ASCII letters, but never two 8-bit bytes in a row. */
     if (high < letters) {
         sample->accents += high;
-    } else if (high > 1 && 2 * monotonous < high) {
+    } else if (high > runs && 2 * monotonous < high) {
         sample->foreign += high;
         vh_buffer_add(&sample->words, word);
         vh_buffer_add_char(&sample->words, ' ');
