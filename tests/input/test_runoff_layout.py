@@ -21,6 +21,7 @@ FILLING = {
     "the first right margin is 72": (f"{'a' * 69} b cc", f"{'a' * 69}  b|cc"),
     "a bare right margin is 70": (f".rm|{'a' * 67} b cc", f"{'a' * 67}  b|cc"),
     "a character of UTF-8 is one column": (".rm7|éé éé ééé", "éé   éé|ééé"),
+    "an accent takes no column": (".rm5|e\u0301e b ccc", "e\u0301e  b|ccc"),
     "no fill keeps blanks, and drops empty lines": (".nf| a   b||c", " a   b|c"),
     "keep keeps empty lines": (".nf.k|a||b|.nk||c", "a||b|c"),
     "no fill still wraps": (".nf.rm6|a b cccc", "a b|cccc"),
@@ -33,6 +34,7 @@ FILLING = {
     "a tab past the margin is a blank": (".rm8.nj|a\tb", "a b"),
     "tab stops": (".ts 3,+3|a\tb\tc\td", "a  b  c d"),
     "control characters are dropped": ("a\ab|\f.br|c", "ab|c"),
+    "escape sequences are dropped whole": ("a\033[1;4mb\033[m", "ab"),
 }
 
 SYNTAX = {

@@ -12,6 +12,7 @@
  */
 #include "input/runoff/fill.h"
 
+#include "base/unicode.h"
 #include "input/runoff/messages.h"
 
 enum { MOST_EMPTY_LINES = 500, LINE_COST = 16, LABEL_GAP = 2 };
@@ -120,10 +121,13 @@ static void place_word(runoff *r)
 void vh_runoff_add_character(runoff *r, vh_str character)
 {
     runoff_piece *word = &r->out.word;
-    if (word->width++ == 0) {
+    vh_str rest = character;
+    bool is_accent = character.length > 1 && vh_unicode_width(vh_utf8_next(&rest)) == 0;
+    if (word->width == 0) {
         need_open_line(r);
         word->origin = r->source_line;
     }
+    word->width += word->width == 0 || !is_accent;
     vh_buffer_add(&word->bytes, character);
 }
 

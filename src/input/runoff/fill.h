@@ -4,7 +4,7 @@
 
 #include "input/runoff/formatter.h"
 
-/* Adds one character, of one or more bytes, to the word. */
+/* Adds one character, of one or more bytes, to the word. An accent on it takes no column. */
 void vh_runoff_add_character(runoff *r, vh_str character);
 
 /* Ends the word at a blank. When filling, a run of blanks is one gap, `width` wide. */

@@ -118,12 +118,27 @@ static void take_line(runoff *r, vh_str line)
     take_text(r, line);
 }
 
+/* The length of a sequence such as ESC [ 1 m at the start of the text, or 0. */
+static size_t escape_sequence_length(vh_str text)
+{
+    if (!vh_str_starts(text, VH_STR("\033[")))
+        return 0;
+    size_t length = 2;
+    while (length < text.length && text.data[length] >= '0' && text.data[length] <= '?')
+        length++;
+    return vh_min(length + 1, text.length);
+}
+
+/* An escape sequence is dropped whole, since the rest of it would be junk in the text. */
 static vh_str without_controls(vh_str line, vh_buffer *space)
 {
     vh_buffer_clear(space);
-    for (size_t i = 0; i < line.length; i++)
-        if (line.data[i] == '\t' || ((unsigned char)line.data[i] >= ' ' && line.data[i] != '\x7F'))
-            vh_buffer_add_char(space, line.data[i]);
+    while (line.length > 0) {
+        char first = line.data[0];
+        if (first == '\t' || ((unsigned char)first >= ' ' && first != '\x7F'))
+            vh_buffer_add_char(space, first);
+        line = vh_str_from(line, first == '\033' ? vh_max(escape_sequence_length(line), 1) : 1);
+    }
     return vh_buffer_str(space);
 }
 
