@@ -3,7 +3,7 @@
 #include "base/messages.h"
 #include "base/unicode.h"
 
-/* Lines in UTF-8 are no evidence for either of the other two. */
+/* Lines in UTF-8 are no evidence for either DEC Multinational or Windows-1252. */
 const char *vh_usual_encoding(vh_str text)
 {
     const char *name = "UTF-8";
@@ -33,7 +33,7 @@ vh_status vh_decoder_open(vh_decoder *decoder, const char *name, vh_str sample, 
     return VH_OK;
 }
 
-/* True if all of *rest that it takes is sound. */
+/* Takes and converts one character that only DEC Hanyu has. False if *rest starts with none. */
 static bool take_hanyu(vh_decoder *decoder, vh_str *rest, vh_buffer *out)
 {
     vh_buffer respelled = { 0 };

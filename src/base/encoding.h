@@ -1,7 +1,7 @@
 /* encoding.h - 8-bit text to UTF-8, and back.
  *
  * An encoding is named as iconv or DEC names it. No name means the usual rule: UTF-8 where the text
- * is that, and else DEC Multinational, or Windows-1252 if it has bytes that only that has.
+ * is that, and else DEC Multinational, or Windows-1252 if it has bytes that DEC lacks.
  * file_encoding.h finds the name for a file that the usual rule would misread. */
 #ifndef BASE_ENCODING_H
 #define BASE_ENCODING_H
@@ -34,7 +34,7 @@ void vh_add_decoded(vh_buffer *out, vh_str text);
 /* What the usual rule takes the text for: "UTF-8", "DEC-MCS" or "WINDOWS-1252". */
 const char *vh_usual_encoding(vh_str text);
 
-/* Appends UTF-8 text in a named encoding. False if that lacks one of its characters. */
+/* Appends UTF-8 text in a named encoding. False if the encoding lacks one of the characters. */
 bool vh_encode(vh_buffer *out, vh_str text, const char *name);
 
 /* True unless the text has more bytes that are not UTF-8 than characters beyond ASCII that are. */

@@ -8,10 +8,10 @@
 /* Adds text from all over a file to the sample, with a bounded amount of work. */
 typedef void vh_file_sampler(void *file, vh_text_sample *sample);
 
-/* All that it points to must outlive it. It owns nothing. */
+/* A vh_file_encoding owns nothing, so all that it points to must outlive it. */
 typedef struct {
-    const char *named; /* the user's word, or NULL */
-    bool spares_utf8;  /* that word is not about text that is UTF-8 */
+    const char *named; /* the encoding that the user named, or NULL */
+    bool spares_utf8;  /* text that is UTF-8 stays so, despite that name */
 
     vh_file_sampler *sampler; /* NULL if there is only the text in hand to go by */
     void *file;

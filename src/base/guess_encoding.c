@@ -36,10 +36,10 @@ typedef struct {
     bool needs_much;      /* uchardet names it for almost any few bytes */
 } candidate;
 
-/* In bytes. uchardet is seldom wrong about so many. */
+/* Sizes of a sample, in bytes. uchardet is seldom wrong about one of the larger size. */
 enum { MUCH_TEXT = 24, ENOUGH_TO_BE_SURE = 128 };
 
-/* Those that refuse the most come first. No Latin encoding is here, since uchardet often takes one
+/* The strictest encodings come first. No Latin encoding is here, since uchardet often takes one
  * for another. It also takes Ukrainian for Russian, and Windows Cyrillic for the Macintosh's. */
 static const candidate candidates[] = {
     { "EUC-JP", .name = "EUC-JP", .strict = "EUC-JP" },

@@ -26,7 +26,8 @@ void vh_styled_clean(vh_pen *pen, vh_str line, vh_buffer *text, vh_buffer *style
  * Control characters appear as ^X, so that different names stay different. */
 void vh_add_printable(vh_buffer *out, vh_str bytes);
 
-/* The same, for bytes in a named encoding. NULL is the usual rule. */
+/* Like vh_add_printable(), for bytes in a named encoding. NULL means the usual rule of encoding.h.
+ */
 void vh_add_printable_as(vh_buffer *out, vh_str bytes, const char *encoding);
 
 #endif

@@ -4,12 +4,12 @@
 
 #include "base/buffer.h"
 
-/* One starts as { 0 }. The counts are of 8-bit bytes, in lines that are not UTF-8. */
+/* One starts as { 0 }. It takes only lines that are not UTF-8. */
 typedef struct {
-    vh_buffer words; /* those in a script other than Latin, up to a few thousand bytes */
-    size_t foreign;  /* in those words */
-    size_t accents;  /* in words that are mostly ASCII letters */
-    size_t letters;  /* not 8-bit: the ASCII letters on the lines that `words` came from */
+    vh_buffer words; /* words in a script other than Latin, up to a few thousand bytes */
+    size_t foreign;  /* 8-bit bytes in those words */
+    size_t accents;  /* 8-bit bytes in words that are mostly ASCII letters */
+    size_t letters;  /* ASCII letters on the lines that `words` came from */
 } vh_text_sample;
 
 /* Takes what is of use from lines with line feeds between them. */

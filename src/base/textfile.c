@@ -102,7 +102,7 @@ static vh_status prepare(vh_text_file *file, const char *encoding, vh_error *err
         file->bytes.length = form.records_size;
         return encoding ? convert_records(file, encoding, error) : VH_OK;
     }
-    /* A byte-order mark outranks the user's word, which outranks a guess. */
+    /* A byte-order mark outranks the encoding that the user named, which outranks a guess. */
     if (form.is_marked || !encoding)
         encoding = form.wide_encoding;
     if (encoding)

@@ -6,7 +6,7 @@
 
 #define VH_UTF8_MARK "\xEF\xBB\xBF"
 
-/* With none of these set, it is 8-bit text or UTF-8, with line ends. */
+/* With none of these fields set, the file is 8-bit text or UTF-8, with line ends. */
 typedef struct {
     const char *wide_encoding; /* the iconv name of UTF-16 or UTF-32 */
     bool is_marked;            /* a byte-order mark settles the encoding */

@@ -27,7 +27,7 @@ typedef vh_str vh_module_namer(vh_str first_record);
 /* NULL for a type whose modules do not hold their names. */
 vh_module_namer *vh_module_namer_for(uint8_t library_type);
 
-/* The readers themselves, for a file in memory. They use the path only to name things. */
+/* The reader for each type, for a file in memory. A reader uses the path only to name things. */
 
 typedef vh_status vh_text_reader(const vh_input *input, const vh_read_options *options,
                                  vh_text_file *file, vh_error *error);

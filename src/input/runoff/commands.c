@@ -311,7 +311,7 @@ static void restore(runoff *r, arguments a)
     r->now = saved->settings;
 }
 
-/* These are flags to RUNOFF too, but have no meaning in a line of text. */
+/* RUNOFF has three more flags, which mean something only on a line of commands. */
 static bool is_command_flag(vh_str name)
 {
     return vh_str_starts_folded(VH_STR("COMMENT"), name) ||
@@ -352,9 +352,9 @@ static void start_leaving_out(runoff *r)
     r->false_line = r->source_line;
 }
 
-SIMPLE_COMMAND(if_false, r->condition_depth++)
+SIMPLE_COMMAND(if_unset, r->condition_depth++)
 
-static void if_true(runoff *r, arguments a)
+static void if_set(runoff *r, arguments a)
 {
     (void)a;
     r->condition_depth++;
@@ -434,14 +434,14 @@ const runoff_command vh_runoff_commands[] = {
     { "FLAGS",            "FL",       TAKES_FLAG,    RUNS_ON, flags },
     { "NO FLAGS",         "NFL",      TAKES_FLAG,    RUNS_ON, no_flags },
 
-    { "IF",               "",         TAKES_NAME,    CONDITIONAL, if_true },
-    { "IFNOT",            "IN",       TAKES_NAME,    CONDITIONAL, if_false },
+    { "IF",               "",         TAKES_NAME,    CONDITIONAL, if_set },
+    { "IFNOT",            "IN",       TAKES_NAME,    CONDITIONAL, if_unset },
     { "ELSE",             "",         TAKES_NAME,    CONDITIONAL, otherwise },
     { "END IF",           "EI",       TAKES_NAME,    CONDITIONAL, end_if },
     { "REQUIRE",          "REQ",      TAKES_NUMBERS, RUNS_ON, require },
     { "COMMENT",          "",         TAKES_TEXT,    RUNS_ON, NULL },
 
-    /* Help has no pages, so these only break. */
+    /* Help has no pages, so the commands for them only break. */
     { "PAGE",             "PG",       TAKES_NUMBERS, BREAKS,  NULL },
     { "PAGE SIZE",        "PS",       TAKES_NUMBERS, BREAKS,  NULL },
     { "PAGING",           "PA",       TAKES_NUMBERS, BREAKS,  NULL },
@@ -453,7 +453,7 @@ const runoff_command vh_runoff_commands[] = {
     { "TITLE",            "T",        TAKES_LINE,    BREAKS,  NULL },
     { "SUBTITLE",         "ST",       TAKES_LINE,    BREAKS,  NULL },
 
-    /* Help has no running heads, index, contents or change bars, so these do nothing. */
+    /* Help has no running heads, index, contents or change bars, so their commands do nothing. */
     { "INDEX",            "X",        TAKES_TEXT,    RUNS_ON, NULL },
     { "ENTRY",            "Y",        TAKES_TEXT,    RUNS_ON, NULL },
     { "SEND TOC",         "STC",      TAKES_LINE,    RUNS_ON, NULL },

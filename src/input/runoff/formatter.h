@@ -96,7 +96,7 @@ typedef struct {
     unsigned wraps;  /* since the last break */
     int empty_lines; /* since the last text */
 
-    /* These wait for the next text. */
+    /* An indent or the start of a paragraph waits for the next text. */
     int indent;
     bool starts_paragraph;
 } runoff_output;
