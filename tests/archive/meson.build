@@ -1,0 +1,20 @@
+archive_env = test_env
+archive_env.append('PYTHONPATH', meson.project_source_root() / 'tests/screen')
+
+foreach name, suite : {
+  'test_archive_commands': 'archive',
+  'test_archive_kinds': 'archive',
+  'test_archive_savesets': 'archive',
+  'screen_archives': 'archive',
+  'test_archive_samples': 'reference',
+}
+  test(
+    'archive ' + name.split('_')[-1],
+    python,
+    args: files(name + '.py'),
+    env: archive_env,
+    depends: test_needs,
+    suite: suite,
+    timeout: 900,
+  )
+endforeach
