@@ -147,3 +147,17 @@ vh_status vh_path_cache_list(vh_path_cache *cache, const char *folder, vh_lines 
     }
     return vh_lines_status(names, error);
 }
+
+bool vh_path_holds_members(const char *path)
+{
+    vh_path_cache cache = { 0 };
+    vh_lines names = { 0 };
+    char *folder = vh_format("%s/", path);
+    if (folder)
+        vh_path_cache_list(&cache, folder, &names, &(vh_error){ 0 });
+    bool has_any = vh_lines_count(&names) > 0;
+    free(folder);
+    vh_lines_free(&names);
+    vh_path_cache_free(&cache);
+    return has_any;
+}

@@ -13,6 +13,9 @@ vh_status vh_path_open(const char *path, vh_file_source **out, vh_error *error);
 /* True if the path leads to an archive on disk. */
 bool vh_path_is_archive(const char *path);
 
+/* True if the path leads to an archive, or to a folder in one, that has members directly in it. */
+bool vh_path_holds_members(const char *path);
+
 /* The start of the path that names an archive on disk, if the rest is inside that. Otherwise empty.
  */
 vh_str vh_path_archive(const char *path);

@@ -1,5 +1,6 @@
 archive_env = test_env
 archive_env.append('PYTHONPATH', meson.project_source_root() / 'tests/screen')
+archive_callers = executable('callers', 'callers.c', dependencies: vmshelp_lbr)
 
 foreach name, suite : {
   'test_archive_commands': 'archive',
@@ -13,7 +14,7 @@ foreach name, suite : {
     python,
     args: files(name + '.py'),
     env: archive_env,
-    depends: test_needs,
+    depends: [test_needs, archive_callers],
     suite: suite,
     timeout: 900,
   )

@@ -124,6 +124,10 @@ class Writes(KitCase):
             self.assertIn("kit.zip is an archive", self.vmslib(*args, status=2).err, args)
         self.assertIn("INARCHIVE", self.refusal("--export=html", "-o", "kit.zip/x.html", inside))
 
+    def test_programs_can_read_inside_but_not_write(self) -> None:
+        result = self.execute(harness.BUILD / "tests/archive/callers", "kit.zip/kit.a/doc/tea.hlb")
+        self.assertEqual(result.out, "1\n1\n")
+
     def test_no_output_replaces_an_archive_that_is_read(self) -> None:
         inside, output = "kit.zip/KIT.A/DOC/TEA.HLB", ["--force", "--output=kit.zip"]
         for args in (["--export=hlp", inside], ["--members", "kit.zip"], ["--check", inside]):

@@ -79,6 +79,30 @@ class LogicalNames(harness.Case):
             self.assertIn("From a.", result.out)
             self.assertIn("logicals:2: ", result.err)
 
+    def test_each_library_keeps_its_own_encoding(self) -> None:
+        words = {"ISO-8859-2": "řeka", "ISO-8859-7": "τσάι", "DEC-MCS": "cœur"}
+        for number, (encoding, word) in enumerate(words.items()):
+            text = b"c\xf7ur" if encoding == "DEC-MCS" else word.encode(encoding)
+            source = self.write(f"l{number}.hlp", b"1 T%d\n %s\n" % (number, text))
+            self.vmslib("--create", f"l{number}.hlb", source)
+            self.vmshelp("--add-library", f"--encoding={encoding}", f"l{number}.hlb")
+        for number, word in enumerate(words.values()):
+            self.assertIn(word, self.vmshelp("--encoding=KOI8-R", f"T{number}").out)
+        shown = self.vmshelp("--show-logical").out
+        self.assertIn("l1.hlb/ENCODING=ISO-8859-7", shown)
+        self.assertNotIn("skipped", shown)
+
+    def test_adding_again_changes_only_the_encoding(self) -> None:
+        self.write("a.hlp", b"1 A\n \xf8eka\n")
+        self.vmshelp("--add-library", "a.hlp")
+        self.vmshelp("--add-library", "--encoding=ISO-8859-2", "a.hlp")
+        self.assertIn("PRESENT", self.vmshelp("--add-library", "a.hlp").err)
+        self.vmshelp("--add-library", "--encoding=NONSENSE", "a.hlp", status=2)
+        self.assertIn("řeka", self.vmshelp("A").out)
+        self.assertNotIn("HLP$LIBRARY_1", self.vmshelp("--show-logical").out)
+        self.env["HLP_LIBRARY"] = "a.hlp/encoding=nonsense"
+        self.assertIn("in a.hlp/encoding=nonsense: unknown", self.vmshelp("A", status=1).err)
+
     def test_having_no_library_at_all_is_an_error(self) -> None:
         self.assertIn("NOHLPLIBS", self.vmshelp("/NOLIBRARY", status=2).err)
 

@@ -14,6 +14,7 @@ foreach name : [
   'extract',
   'listing',
   'manual',
+  'names',
   'objects',
   'sources',
   'terminal',
