@@ -59,8 +59,8 @@ static vh_status list(vh_archive *archive, vh_error *error)
     return vh_failure(error->status);
 }
 
-vh_status vh_archive_open(vh_file_source *file, vh_archive *outer, vh_archive **out,
-                          vh_error *error)
+static vh_status open_in(vh_archive *outer, vh_file_source *file, const char *const *wanted_types,
+                         vh_archive **out, vh_error *error)
 {
     *out = NULL;
     const vh_archive_kind *kind = kind_of(file);
@@ -72,6 +72,7 @@ vh_status vh_archive_open(vh_file_source *file, vh_archive *outer, vh_archive **
     *archive = (vh_archive){ .file = vh_file_source_hold(file),
                              .outer = outer,
                              .usage = outer ? outer->usage : &archive->own_usage,
+                             .wanted_types = wanted_types,
                              .kind = kind };
     vh_status status = list(archive, error);
     if (status == VH_OK)
@@ -81,13 +82,19 @@ vh_status vh_archive_open(vh_file_source *file, vh_archive *outer, vh_archive **
     return status;
 }
 
+vh_status vh_archive_open(vh_file_source *file, const char *const *wanted_types, vh_archive **out,
+                          vh_error *error)
+{
+    return open_in(NULL, file, wanted_types, out, error);
+}
+
 vh_status vh_archive_enter(vh_archive *archive, const vh_member *member, vh_archive **out,
                            vh_error *error)
 {
     *out = NULL;
     vh_file_source *file;
     VH_TRY(vh_archive_read(archive, member, &file, error));
-    vh_status status = vh_archive_open(file, archive, out, error);
+    vh_status status = open_in(archive, file, archive->wanted_types, out, error);
     vh_file_source_release(file);
     return status;
 }

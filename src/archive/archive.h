@@ -41,6 +41,7 @@ typedef struct vh_archive {
 
     struct vh_archive *outer; /* the archive that this one is a member of, or NULL */
     vh_archive_usage *usage;  /* that of the outermost archive */
+    const char *const *wanted_types;
 
     /* The rest is private. */
     const struct vh_archive_kind *kind;
@@ -54,11 +55,12 @@ bool vh_starts_as_archive(vh_str start);
 /* True if the file is an archive, or a program that has one at its end. */
 bool vh_is_archive(vh_file_source *file);
 
-/* Lists an archive, and holds the file. `outer` may be NULL, and must outlive the new archive. */
-vh_status vh_archive_open(vh_file_source *file, vh_archive *outer, vh_archive **out,
+/* Lists an archive, and holds the file. Listing takes more care to find damage in members of the
+ * wanted types, which may be NULL. */
+vh_status vh_archive_open(vh_file_source *file, const char *const *wanted_types, vh_archive **out,
                           vh_error *error);
 
-/* Opens a member that is itself an archive. */
+/* Opens a member that is itself an archive. The outer one must outlive it. */
 vh_status vh_archive_enter(vh_archive *archive, const vh_member *member, vh_archive **out,
                            vh_error *error);
 
@@ -71,6 +73,10 @@ void vh_archive_close_all(vh_archive *archive);
 /* The member that a name means, or NULL. Case counts only between names that are otherwise alike.
  * A version such as ";3" picks that one if it is there, and otherwise the newest is meant. */
 const vh_member *vh_archive_find(const vh_archive *archive, vh_str name);
+
+/* True if the member's name has one of the types, such as ".hlb", in any case. The list ends with
+ * NULL, or is NULL. */
+bool vh_member_has_type(const vh_member *member, const char *const *types);
 
 /* Expands a member into memory. The source is named by its whole path, and outlives the archive. */
 vh_status vh_archive_read(vh_archive *archive, const vh_member *member, vh_file_source **out,

@@ -94,6 +94,15 @@ vh_status vh_archive_mark_newest(vh_archive *archive, vh_error *error)
     return i == archive->members.count ? VH_OK : vh_fail_memory(error);
 }
 
+bool vh_member_has_type(const vh_member *member, const char *const *types)
+{
+    vh_str own = vh_path_type(vh_str_of(member->name));
+    for (; types && *types; types++)
+        if (vh_str_equal_folded(own, vh_str_of(*types)))
+            return true;
+    return false;
+}
+
 const vh_member *vh_archive_find(const vh_archive *archive, vh_str name)
 {
     enum { NEWEST = 1, SAME_VERSION = 2, SAME_CASE = 4 };

@@ -65,6 +65,8 @@
 
 /* Why a member cannot be read. */
 #define MEMBER_IN_LOST_BLOCK "block %zu of the saveset is damaged, and cannot be rebuilt"
+#define MSG_MEMBER_LOST                                                                            \
+    VH_MESSAGE(VH_DAMAGED, E, BADMEMBER, "cannot read %s/%s: " MEMBER_IN_LOST_BLOCK)
 #define MEMBER_HAS_GAP "it is damaged: part of its data is missing before block %zu of the saveset"
 #define MEMBER_CUT "it is cut short, as the saveset is truncated after block %zu"
 #define MEMBER_CHANGED "the archive has changed since it was opened"

@@ -6,7 +6,10 @@
  *     SUMMARY   FILE [DOC]TEA.HLP;1   DATA at 0   DATA at 7680   FILE [DOC]MILK.HLP;4   DATA at 0
  *
  * Listing reads every record once, and notes where each file's data starts and whether it is all
- * there. A lost block costs the files that lie in it, and the next FILE record starts afresh. */
+ * there. A lost block costs the files that lie in it, and the next FILE record starts afresh.
+ *
+ * Checking a CRC takes nearly as long as reading the block. So listing does not check a block that
+ * is all from the middle of an unwanted file; reading that file would. */
 #include "archive/archive_kind.h"
 #include "archive/messages.h"
 #include "archive/saveset_blocks.h"
@@ -52,6 +55,11 @@ static cursor cursor_at(vh_saveset_blocks *blocks, uint64_t place)
 static uint64_t place_of(const cursor *at)
 {
     return (uint64_t)at->index * (at->blocks->size + 1) + at->offset;
+}
+
+static bool has_room_for_data(const cursor *at)
+{
+    return at->offset + RECORD_HEADER_SIZE + VH_DISK_BLOCK <= at->blocks->size;
 }
 
 /* False at the end of the block. */
@@ -206,6 +214,31 @@ static vh_status take_file(lister *list, const record *file, vh_error *error)
     return status;
 }
 
+/* How much data a block adds to the middle of the current file, if it has room for nothing else.
+ * Otherwise 0. */
+static size_t measure_middle(const lister *list, vh_str block)
+{
+    cursor at = { list->at.blocks, .offset = VH_BLOCK_HEADER_SIZE, .block.bytes = block };
+    size_t size = 0;
+    for (record next; has_room_for_data(&at) && take_record(&at, &next); size += next.body.length)
+        if (next.type != RECORD_DATA || next.offset != list->filled + size)
+            return 0;
+    return size % VH_DISK_BLOCK == 0 && list->filled + size < list->file->size ? size : 0;
+}
+
+static void skip_middle(lister *list)
+{
+    cursor *at = &list->at;
+    for (vh_str block; vh_saveset_block_peek(at->blocks, at->index + 1, &block);) {
+        size_t size = block.length > 0 ? measure_middle(list, block) : 0;
+        if (block.length > 0 && size == 0)
+            break;
+        list->filled += size;
+        at->index++;
+    }
+    *at = (cursor){ at->blocks, at->index + 1, .has_block = false };
+}
+
 static vh_status take_data(lister *list, const record *data, vh_error *error)
 {
     if (data->body.length % VH_DISK_BLOCK != 0)
@@ -217,6 +250,9 @@ static vh_status take_data(lister *list, const record *data, vh_error *error)
     if (list->filled == 0)
         list->file->content = list->is_archive(data->body) ? VH_CONTENT_ARCHIVE : VH_CONTENT_OTHER;
     list->filled += data->body.length;
+    if (lacks_data(list) && !has_room_for_data(&list->at) &&
+        !vh_member_has_type(list->file, list->archive->wanted_types))
+        skip_middle(list);
     return VH_OK;
 }
 
@@ -312,7 +348,9 @@ static vh_status read_member(vh_archive *archive, const vh_member *member, size_
         VH_TRY(next_record(&at, &next, error));
         if (next.type == RECORD_DATA && next.offset == out->length)
             vh_buffer_add(out, vh_str_head(next.body, size - out->length));
-        else if (next.type < 0 || next.type == RECORD_DATA || next.type == RECORD_FILE)
+        else if (next.type == RECORD_LOST)
+            return vh_fail(error, MSG_MEMBER_LOST, archive->file->name, member->name, at.index + 1);
+        else if (next.type == RECORD_END || next.type == RECORD_DATA || next.type == RECORD_FILE)
             return vh_fail(error, MSG_BAD_MEMBER, archive->file->name, member->name,
                            MEMBER_CHANGED);
     }

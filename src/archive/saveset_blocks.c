@@ -19,7 +19,7 @@ enum { HEADER_SIZE_AT = 0, SUBSYSTEM_AT = 4, USE_AT = 6, LEVEL_AT = 32, VOLUME_A
 enum { CRC_AT = 36, BLOCK_SIZE_AT = 40, FLAGS_AT = 44, HEADER_CRC_AT = 254 };
 enum { SUBSYSTEM_BACKUP = 1, USE_RECORDS = 1, USE_XOR = 2, LEVEL = 0x0101, FLAG_NO_CRC = 1 };
 enum { SMALLEST_BLOCK = 2048, LARGEST_BLOCK = 65535, LARGEST_GROUP = 100 };
-enum { WINDOW_SIZE = 128 * 1024 };
+enum { WINDOW_SIZE = 128 * 1024, PAGE_ALIGNMENT = 4096 };
 
 static unsigned field(vh_str block, size_t at)
 {
@@ -56,7 +56,8 @@ vh_status vh_saveset_blocks_open(vh_saveset_blocks *blocks, vh_file_source *file
     *blocks = (vh_saveset_blocks){ .file = file, .size = long_field(file->start, BLOCK_SIZE_AT) };
     blocks->size = vh_max(blocks->size, SMALLEST_BLOCK);
     blocks->count = (size_t)(file->size / blocks->size);
-    blocks->window = malloc(WINDOW_SIZE);
+    /* On some processors the kernel copies twice as fast to an address that is aligned. */
+    blocks->window = aligned_alloc(PAGE_ALIGNMENT, WINDOW_SIZE);
     blocks->rebuilt = malloc(blocks->size);
     vh_crc_prepare(&blocks->crc);
     return blocks->window && blocks->rebuilt ? VH_OK : vh_fail_memory(error);
@@ -83,9 +84,9 @@ static bool passes_crc(const vh_crc_tables *tables, vh_str block)
     return vh_crc_32(tables, crc, vh_str_from(block, sizeof copy)) == long_field(block, CRC_AT);
 }
 
-/* Gives a block as it is in the file, which is read several blocks at a time. */
-static vh_status fetch(vh_saveset_blocks *blocks, size_t index, vh_saveset_block *out,
-                       vh_error *error)
+/* Gives a block as it is in the file, which is read several blocks at a time. It is empty if the
+ * file has shrunk. */
+static vh_status load(vh_saveset_blocks *blocks, size_t index, vh_str *out, vh_error *error)
 {
     if (index < blocks->window_first || index - blocks->window_first >= blocks->window_count) {
         size_t wanted = WINDOW_SIZE / blocks->size * blocks->size, got;
@@ -95,11 +96,32 @@ static vh_status fetch(vh_saveset_blocks *blocks, size_t index, vh_saveset_block
         blocks->window_first = index;
         blocks->window_count = got / blocks->size;
     }
+    *out = (vh_str){ blocks->window + (index - blocks->window_first) * blocks->size,
+                     blocks->window_count > 0 ? blocks->size : 0 };
+    return VH_OK;
+}
+
+static bool is_place_of_xor(const vh_saveset_blocks *blocks, size_t index)
+{
+    return blocks->group_size > 0 && index % (blocks->group_size + 1) == blocks->group_size;
+}
+
+bool vh_saveset_block_peek(vh_saveset_blocks *blocks, size_t index, vh_str *out)
+{
+    if (index >= blocks->count || load(blocks, index, out, &(vh_error){ 0 }) != VH_OK)
+        return false;
+    if (use_of(*out) != USE_XOR || !is_place_of_xor(blocks, index))
+        return use_of(*out) == USE_RECORDS;
+    out->length = 0;
+    return true;
+}
+
+/* Reads a block and checks it. */
+static vh_status fetch(vh_saveset_blocks *blocks, size_t index, vh_saveset_block *out,
+                       vh_error *error)
+{
     *out = (vh_saveset_block){ .state = VH_BLOCK_JUNK };
-    if (blocks->window_count == 0) /* the file has shrunk */
-        return VH_OK;
-    out->bytes =
-        (vh_str){ blocks->window + (index - blocks->window_first) * blocks->size, blocks->size };
+    VH_TRY(load(blocks, index, &out->bytes, error));
     unsigned use = use_of(out->bytes);
     if (use == USE_RECORDS)
         out->state = passes_crc(&blocks->crc, out->bytes) ? VH_BLOCK_SOUND : VH_BLOCK_LOST;
@@ -157,7 +179,7 @@ vh_status vh_saveset_block_read(vh_saveset_blocks *blocks, size_t index, vh_save
         VH_TRY(measure_groups(blocks, error));
     if (blocks->group_size == 0 || blocks->group_size > LARGEST_GROUP)
         return VH_OK;
-    if (index % (blocks->group_size + 1) != blocks->group_size)
+    if (!is_place_of_xor(blocks, index))
         return rebuild(blocks, index, out, error);
     out->state = VH_BLOCK_XOR; /* by its place, so nothing is lost */
     return VH_OK;

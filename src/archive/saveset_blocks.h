@@ -46,6 +46,10 @@ void vh_saveset_blocks_close(vh_saveset_blocks *blocks);
 vh_status vh_saveset_block_read(vh_saveset_blocks *blocks, size_t index, vh_saveset_block *out,
                                 vh_error *error);
 
+/* Gives a block of records without checking it. It gives no bytes for an XOR block, which is known
+ * by its place, and is false for anything else. */
+bool vh_saveset_block_peek(vh_saveset_blocks *blocks, size_t index, vh_str *out);
+
 /* True if the file ends in the middle of a block of records. */
 bool vh_saveset_ends_early(vh_saveset_blocks *blocks);
 

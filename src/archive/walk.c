@@ -5,61 +5,50 @@
  * round for each type, and a last one for the members that may be archives. */
 enum { DAMAGED_ROUND, FIRST_TYPE_ROUND };
 
-/* The position of the name's type in a list that ends with NULL, or else that of the NULL. */
-static size_t find_type(const char *const *types, const char *name)
-{
-    vh_str type = vh_path_type(vh_str_of(name));
-    size_t i = 0;
-    while (types[i] && !vh_str_equal_folded(type, vh_str_of(types[i])))
-        i++;
-    return i;
-}
+/* Savesets have no type of their own, so the content says what is an archive. The name counts only
+ * for the oldest tar files, which have no mark, and to say if a failure is worth a message. */
+static const char *const unmarked_types[] = { ".tar", NULL };
+static const char *const usual_types[] = {
+    ".zip", ".bck", ".sav", ".a", ".b", ".tgz", ".gz", NULL
+};
 
-static size_t last_round(const vh_archive_walk *walk)
+static bool is_in_round(const vh_archive_walk *walk, const vh_member *member, size_t round)
 {
-    return FIRST_TYPE_ROUND + find_type(walk->types, "");
-}
-
-static size_t round_of(const vh_archive_walk *walk, const vh_member *member)
-{
-    size_t type = find_type(walk->types, member->name);
-    return walk->types[type] && member->damage ? DAMAGED_ROUND : FIRST_TYPE_ROUND + type;
+    if (round == DAMAGED_ROUND)
+        return member->damage && vh_member_has_type(member, walk->types);
+    if (round == walk->last_round)
+        return (member->content != VH_CONTENT_OTHER ||
+                vh_member_has_type(member, unmarked_types)) &&
+               !vh_member_has_type(member, walk->types);
+    const char *const type[] = { walk->types[round - FIRST_TYPE_ROUND], NULL };
+    return !member->damage && vh_member_has_type(member, type);
 }
 
 /* NULL when the archive has no more. */
 static const vh_member *next_in_archive(vh_archive_walk *walk)
 {
     struct vh_walk_position *at = &walk->positions[walk->depth];
-    for (; at->round <= last_round(walk); at->round++, at->next = 0) {
+    for (; at->round <= walk->last_round; at->round++, at->next = 0) {
         while (at->next < walk->archive->members.count) {
             const vh_member *member = &walk->archive->members.items[at->next++];
-            if (member->is_newest && round_of(walk, member) == at->round)
+            if (member->is_newest && is_in_round(walk, member, at->round))
                 return member;
         }
     }
     return NULL;
 }
 
-static bool has_type(const vh_member *member, const char *const *types)
-{
-    return types[find_type(types, member->name)] != NULL;
-}
-
-/* Savesets have no type of their own, so the content decides. The name counts only for the oldest
- * tar files, which have no mark, and to say whether an unreadable member is worth a message. */
 static vh_status holds_archive(vh_archive *archive, const vh_member *member, bool *out,
                                vh_error *error)
 {
-    static const char *const unmarked[] = { ".tar", NULL };
-    static const char *const usual[] = { ".zip", ".bck", ".sav", ".a", ".b", ".tgz", ".gz", NULL };
-    *out = member->content == VH_CONTENT_ARCHIVE || has_type(member, unmarked);
-    if (*out || member->content != VH_CONTENT_UNSEEN)
+    *out = member->content == VH_CONTENT_ARCHIVE || vh_member_has_type(member, unmarked_types);
+    if (*out)
         return VH_OK;
     vh_file_source *start;
     vh_status status = vh_archive_read_start(archive, member, VH_DISK_BLOCK, &start, error);
     *out = status == VH_OK && vh_starts_as_archive(start->start);
     vh_file_source_release(start);
-    return status == VH_DAMAGED && !has_type(member, usual) ? VH_OK : status;
+    return status == VH_DAMAGED && !vh_member_has_type(member, usual_types) ? VH_OK : status;
 }
 
 static vh_status enter_if_archive(vh_archive_walk *walk, const vh_member *member, vh_error *error)
@@ -84,8 +73,10 @@ static void report_flaw(const vh_archive *archive, const vh_reporter *reporter)
 vh_status vh_archive_walk_open(vh_archive_walk *walk, vh_file_source *file,
                                const char *const *types, vh_error *error)
 {
-    *walk = (vh_archive_walk){ .types = types };
-    return vh_archive_open(file, NULL, &walk->archive, error);
+    *walk = (vh_archive_walk){ .types = types, .last_round = FIRST_TYPE_ROUND };
+    while (types[walk->last_round - FIRST_TYPE_ROUND])
+        walk->last_round++;
+    return vh_archive_open(file, types, &walk->archive, error);
 }
 
 void vh_archive_walk_close(vh_archive_walk *walk)
@@ -108,7 +99,7 @@ vh_status vh_archive_walk_next(vh_archive_walk *walk, const vh_reporter *reporte
         if (!member) {
             walk->archive = vh_archive_close(walk->archive);
             walk->depth -= walk->depth > 0;
-        } else if (at->round == last_round(walk)) {
+        } else if (at->round == walk->last_round) {
             VH_TRY(enter_if_archive(walk, member, error));
         } else {
             *out = member;

@@ -13,7 +13,7 @@ typedef struct {
 
     /* The rest is private. */
     const char *const *types;
-    size_t depth;
+    size_t last_round, depth;
     struct vh_walk_position {
         size_t round, next;
     } positions[VH_MAX_ARCHIVE_DEPTH];

@@ -1,5 +1,5 @@
-/* callers LIBRARY - opens a library inside an archive through both C interfaces. It prints the number
- * of modules that each finds, and fails unless each refuses to write there. */
+/* callers LIBRARY - opens a library inside an archive through both C interfaces. It prints the
+ * number of modules that each finds, and fails unless each refuses to write there. */
 #include <descrip.h>
 #include <lbr$routines.h>
 #include <lbrdef.h>

@@ -91,6 +91,17 @@ class Damaged(ArchiveCase):
             self.assertIn("Line 149 of FOUR", result.out)
             self.assertIn("k.a/TWO.HLP", result.err)
 
+    def test_damage_in_the_middle_of_any_file_is_met_when_it_is_read(self) -> None:
+        text = topic("LONG", 2000)
+        for group_size, status in ((0, 2), (3, 0)):
+            whole = Saveset(group_size=group_size).of([File("[]A.TXT;1", text.encode()), *FILES])
+            for offset in (0, 256, 257, 258, 264, 900):
+                self.write("k.a", spoil(whole, 9 * BLOCK + offset))
+                result = self.vmshelp("--export=hlp", "k.a/A.TXT", status=status)
+                self.assertEqual(result.out, text if group_size else "")
+                self.assertEqual("block 10 " in result.err, not group_size)
+                self.assertEqual(self.text_of("k.a/ONE.HLP"), TEXTS["ONE"])
+
     def test_a_block_of_zeros_is_noticed(self) -> None:
         files = [File(f"[]F{n}.HLP;1", topic(f"F{n}", 60).encode()) for n in range(5)]
         blocks = list(Saveset().blocks(files))

@@ -93,15 +93,15 @@ class LogicalNames(harness.Case):
         self.assertNotIn("skipped", shown)
 
     def test_adding_again_changes_only_the_encoding(self) -> None:
-        self.write("a.hlp", b"1 A\n \xf8eka\n")
+        self.write("a.hlp", b"1 RIVER\n \xf8eka\n")
         self.vmshelp("--add-library", "a.hlp")
         self.vmshelp("--add-library", "--encoding=ISO-8859-2", "a.hlp")
         self.assertIn("PRESENT", self.vmshelp("--add-library", "a.hlp").err)
         self.vmshelp("--add-library", "--encoding=NONSENSE", "a.hlp", status=2)
-        self.assertIn("řeka", self.vmshelp("A").out)
+        self.assertIn("řeka", self.vmshelp("RIVER").out)
         self.assertNotIn("HLP$LIBRARY_1", self.vmshelp("--show-logical").out)
         self.env["HLP_LIBRARY"] = "a.hlp/encoding=nonsense"
-        self.assertIn("in a.hlp/encoding=nonsense: unknown", self.vmshelp("A", status=1).err)
+        self.assertIn("in a.hlp/encoding=nonsense: unknown", self.vmshelp("RIVER", status=1).err)
 
     def test_having_no_library_at_all_is_an_error(self) -> None:
         self.assertIn("NOHLPLIBS", self.vmshelp("/NOLIBRARY", status=2).err)
