@@ -25,7 +25,8 @@ static vh_status begin(table_edit *edit, vh_error *error)
     bool is_new = vh_file_stamp_of(edit->path).inode == 0; /* an old one keeps its owner */
     if (edit->table == VH_PROCESS_TABLE && is_new && vh_is_in_foreign_home(edit->path))
         return vh_fail(error, MSG_FOREIGN_HOME, edit->path);
-    VH_TRY(vh_path_make_folders(edit->path, error));
+    VH_TRY(edit->table == VH_PROCESS_TABLE ? vh_path_make_private_folders(edit->path, error)
+                                           : vh_path_make_folders(edit->path, error));
     VH_TRY(vh_atomic_file_begin(edit->path, &edit->replacement, error));
     vh_logicals_forget(edit->logicals, edit->table);
     return VH_OK;

@@ -30,6 +30,13 @@ class Home(harness.Case):
         self.vmshelp("--define", "DOCS", "/srv")
         self.assertIn(b"DOCS", self.read("home/.config/vmshelp/logicals"))
 
+    def test_new_xdg_folders_are_private_and_the_systems_are_not(self) -> None:
+        self.env["VMSHELP_SYSCONFDIR"] = str(self.folder / "etc")
+        for table in ("", "--system"):
+            self.execute("sh", "-c", f'umask 022; "$0" --define DOCS /srv {table}', harness.VMSHELP)
+        for name, mode in [("home/.config", 0o700), ("home/.config/vmshelp", 0o700), ("etc", 0o755)]:
+            self.assertEqual((self.folder / name).stat().st_mode & 0o777, mode, name)
+
 
 class Epoch(harness.Case):
     def test_a_source_date_epoch_that_is_no_time_is_an_error_where_a_time_is_written(self) -> None:
