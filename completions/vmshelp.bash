@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# bash completion for vmshelp and vmslib. The program knows the answers: see --complete in
-# vmshelp(1).
+# bash completion for vmshelp, vmslib and vmsman. The program knows the answers: see
+# --complete in vmshelp(1).
 
 # Splits a line into the caller's `words`, without their quotes. The last word may be empty. Leaves
 # a quote that is still open in the caller's `quote`. COMP_WORDS would not do: it is also split at
@@ -77,4 +77,4 @@ _vmshelp() {
     return 0
 }
 
-complete -F _vmshelp vmshelp vmslib
+complete -F _vmshelp vmshelp vmslib vmsman

@@ -1,5 +1,5 @@
-# fish completion for vmshelp and vmslib. The program knows the answers: see --complete in
-# vmshelp(1).
+# fish completion for vmshelp, vmslib and vmsman. The program knows the answers: see
+# --complete in vmshelp(1).
 
 function __vmshelp_complete
     set -l before (commandline --current-process --tokenize --cut-at-cursor)
@@ -24,3 +24,4 @@ end
 
 complete --command vmshelp --no-files --arguments '(__vmshelp_complete)'
 complete --command vmslib --no-files --arguments '(__vmshelp_complete)'
+complete --command vmsman --no-files --arguments '(__vmshelp_complete)'

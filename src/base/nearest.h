@@ -4,8 +4,8 @@
 
 #include "base/str.h"
 
-/* The insertions, deletions, changes and swaps that turn one word into the other, ignoring case.
- * Only the first 64 bytes of each count. */
-size_t vh_edit_distance(vh_str a, vh_str b);
+/* The insertions, deletions, changes and swaps that turn one UTF-8 word into the other, ignoring
+ * case. Only the first 64 characters of each count. */
+size_t vh_edit_distance(vh_str first, vh_str second);
 
 #endif

@@ -250,6 +250,29 @@ vh_place navigate_place_in_view(const browser_state *browser)
     return topic ? (vh_place){ topic->tree->book, topic } : browser->nav.shown;
 }
 
+/* How much a line has on it, which unlike its length does not depend on how it was filled. */
+static size_t ink_in(const text_page *page, size_t line)
+{
+    size_t count = 0;
+    vh_str text = page_text(page, line);
+    for (size_t i = 0; i < text.length; i++)
+        count += text.data[i] > ' ';
+    return count;
+}
+
+/* The view of a page that has been filled anew, with the same words at the top as before. */
+static view_state same_words_at_top(const text_view *before, const text_page *page)
+{
+    view_state state = { .has_link = before->state.has_link, .link = before->state.link };
+    size_t above = 0;
+    for (size_t line = 0; line < before->state.top.line; line++)
+        above += ink_in(&before->page, line);
+    while (above > 0 && state.top.line + 1 < page->lines.count &&
+           ink_in(page, state.top.line) <= above)
+        above -= ink_in(page, state.top.line++);
+    return state;
+}
+
 void navigate_set_width(browser_state *browser, unsigned width)
 {
     navigation *nav = &browser->nav;
@@ -264,6 +287,9 @@ void navigate_set_width(browser_state *browser, unsigned width)
     text_page page = { 0 };
     vh_error error;
     vh_status status = vh_dialogue_repeat(nav->dialogue, &(vh_sink){ page_add, &page }, &error);
+
+    if (is_page && status == VH_OK)
+        text_view_restore(&nav->view, same_words_at_top(&nav->view, &page));
 
     /* The old layout is better than none, and any failure has been reported already. */
     if (status == VH_OK || status == VH_NOT_FOUND)

@@ -132,6 +132,9 @@ static void find_offers(completion *job, typed_line *line)
 
     if (vh_str_starts(job->word, VH_STR("-")) && accepts_option(job, line, (char[]){ "-V" }))
         offer_gnu_options(job);
+    if (vh_str_starts(job->word, VH_STR("--")) && job->offers.length > 0 && !job->is_value &&
+        job->command.mode == MODE_HELP && job->parameters_before > 0)
+        offer_topics(job); /* a page has options of its own */
     if (vh_str_starts(job->word, VH_STR("/")) && accepts_option(job, line, (char[]){ "/WIDTH=1" }))
         offer_dcl_qualifiers(job, 0);
     if (job->offers.length > 0 || job->is_value)

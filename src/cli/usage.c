@@ -14,6 +14,7 @@ static const usage_page help_usage = {
     "  vmshelp                          browse all enabled libraries\n"
     "  vmshelp LIBRARY /GLOBALS         open a topic, as HELP does on VMS\n"
     "  vmshelp old.hlb                  browse one library, or a .hlp source\n"
+    "  vmshelp tar --exclude            one option of a manual page; see vmsman\n"
     "  vmshelp -k printer               search the text of every topic\n"
     "  vmshelp --add-library mine.hlb   put a library on the search list\n"
     "  vmslib --create my.hlb my.hlp    the Librarian; see vmslib --help\n"
@@ -21,6 +22,18 @@ static const usage_page help_usage = {
     "Usage: vmshelp [qualifiers] [@library | FILE] [topic [subtopic ...]]\n",
     "vmshelp --options lists them all; vmshelp HELP and man vmshelp explain them.\n",
     { Q_LIBRARY, Q_PROMPT, Q_LINE, Q_FIND, Q_TREE, Q_EXPORT, Q_CHECK, Q_OUTPUT, Q_COUNT },
+};
+
+static const usage_page manual_usage = {
+    "  vmsman tar --exclude             one option of a manual page\n"
+    "  vmsman git commit --amend        the same, in the page git-commit\n"
+    "  vmsman printf.3 return           one section, by the start of its name\n"
+    "  vmsman 'tar...'                  the whole page\n"
+    "  vmsman -k sparse tar             search one page\n"
+    "\n"
+    "Usage: vmsman [options] [PAGE [KEY ...]]; every word after PAGE is a key\n",
+    "vmsman --options lists them all; man vmsman explains them.\n",
+    { Q_PROMPT, Q_LINE, Q_WIDTH, Q_FIND, Q_TREE, Q_EXPORT, Q_OUTPUT, Q_COUNT },
 };
 
 static const usage_page librarian_usage = {
@@ -68,6 +81,8 @@ vh_status run_usage(const cli_command *command, vh_logicals *logicals, vh_error 
 {
     (void)logicals, (void)error;
     const usage_page *page = command->mode == MODE_HELP ? &help_usage : &librarian_usage;
+    if (command->reads_manuals)
+        page = &manual_usage;
     printf("Examples:\n%s\n", page->examples);
     for (const qualifier_id *id = page->usual; *id != Q_COUNT; id++)
         print_option(*id);

@@ -19,11 +19,13 @@
 /* How well a word fits a topic, from worst to best. */
 typedef enum {
     FITS_NOT,
-    FITS_INNER_START, /* it starts a name of an entry that is inside another */
-    FITS_START,       /* it starts a name, or is a pattern that matches one */
-    FITS_INNER_NAME,
+    FITS_INNER_START,   /* it starts a name of an entry that is inside another */
+    FITS_START,         /* it starts a name, or is a pattern that matches one */
+    FITS_SECTION_START, /* it starts a heading that is just one step down */
+    FITS_INNER_NAME,    /* it is a name of an entry that is inside another */
     FITS_NAME,
-    FITS_CAPITALS, /* it has capitals, and they too are as in the name */
+    FITS_CAPITALS, /* it is a name and has capitals, which are as in the name */
+    FITS_WORDS,    /* it and the word after it start the words of a heading */
 } fit;
 
 typedef struct {
@@ -82,24 +84,6 @@ static fit fit_of_word(searcher *s, vh_str word, vh_str name)
                : FITS_NOT;
 }
 
-/* An option is as good wherever it is, so that every entry of its name is shown. */
-static fit fit_of(searcher *s, vh_str word, const vh_topic *topic, const vh_topic *below)
-{
-    if (vh_topic_is_continuation(topic))
-        return FITS_NOT;
-    bool is_option = vh_str_starts(word, VH_STR("-")) || vh_str_starts(word, VH_STR("+"));
-    fit best = FITS_NOT;
-    vh_topic_names(topic, &s->names);
-    for (size_t i = 0; i < vh_lines_count(&s->names); i++) {
-        vh_str name = vh_lines_at(&s->names, i);
-        fit next = is_option ? fit_of_option(word, name) : fit_of_word(s, word, name);
-        best = next > best ? next : best;
-    }
-    if (is_option || best == FITS_NOT || topic->parent == below || !topic->parent->is_entry)
-        return best;
-    return best == FITS_START ? FITS_INNER_START : FITS_INNER_NAME;
-}
-
 /* How many words, from the one at `at`, abbreviate the words of the title; at least that one. */
 static size_t words_taken(searcher *s, size_t at, vh_str title)
 {
@@ -110,6 +94,43 @@ static size_t words_taken(searcher *s, size_t at, vh_str title)
            fit_of_word(s, s->words[at + count], vh_str_split(&title, " ")) != FITS_NOT)
         count++;
     return count;
+}
+
+static bool is_option(vh_str word)
+{
+    return vh_str_starts(word, VH_STR("-")) || vh_str_starts(word, VH_STR("+"));
+}
+
+static fit fit_of_names(searcher *s, vh_str word, const vh_topic *topic)
+{
+    fit best = FITS_NOT;
+    if (vh_topic_is_continuation(topic))
+        return best;
+    vh_topic_names(topic, &s->names);
+    for (size_t i = 0; i < vh_lines_count(&s->names); i++) {
+        vh_str name = vh_lines_at(&s->names, i);
+        fit next = is_option(word) ? fit_of_option(word, name) : fit_of_word(s, word, name);
+        best = next > best ? next : best;
+    }
+    return best;
+}
+
+/* An option is as good wherever it is, so that every entry of its name is shown. */
+static fit fit_of(searcher *s, vh_str word, size_t at, const vh_topic *topic, const vh_topic *below)
+{
+    fit best = fit_of_names(s, word, topic);
+    bool is_child = topic->parent == below;
+    if (best == FITS_NOT || is_option(word))
+        return best;
+    if (topic->is_entry && topic->parent->is_entry && !is_child)
+        return best == FITS_START ? FITS_INNER_START : FITS_INNER_NAME;
+    if (topic->is_entry && topic->parent->parent)
+        return best;
+    if (words_taken(s, at, topic->title) > 1)
+        return FITS_WORDS;
+    if (best > FITS_START && vh_str_find(topic->title, " ") == topic->title.length)
+        return best;
+    return is_child ? FITS_SECTION_START : FITS_START;
 }
 
 static vh_status show(searcher *s, const vh_topic *topic, vh_error *error)
@@ -134,9 +155,9 @@ static vh_status try_word(searcher *s, const vh_topic *below, vh_str word, size_
     if (!fits)
         return vh_fail_memory(error);
     for (size_t i = 1; i < count; i++)
-        fits[i] = fit_of(s, word, below + i, below);
+        fits[i] = fit_of(s, word, at, below + i, below);
     vh_status status = VH_OK;
-    for (fit wanted = FITS_CAPITALS; wanted > FITS_NOT && s->matches == before; wanted--) {
+    for (fit wanted = FITS_WORDS; wanted > FITS_NOT && s->matches == before; wanted--) {
         for (size_t i = 1; i < count && status == VH_OK; i++)
             if (fits[i] == wanted)
                 status = descend(s, below + i, at + words_taken(s, at, below[i].title), error);
@@ -145,10 +166,10 @@ static vh_status try_word(searcher *s, const vh_topic *below, vh_str word, size_
     return status;
 }
 
-static bool has_option(searcher *s, const vh_topic *below, vh_str option, fit least)
+static bool has_option(searcher *s, const vh_topic *below, vh_str option)
 {
     for (const vh_topic *topic = below + 1; topic < below->end; topic++)
-        if (fit_of(s, option, topic, below) >= least)
+        if (fit_of_names(s, option, topic) == FITS_NAME)
             return true;
     return false;
 }
@@ -158,7 +179,7 @@ static vh_status try_letters(searcher *s, const vh_topic *below, vh_str word, vh
 {
     size_t end = 1;
     while (end < word.length && word.data[end] != '-' &&
-           has_option(s, below, (vh_str){ (const char[]){ '-', word.data[end] }, 2 }, FITS_NAME))
+           has_option(s, below, (vh_str){ (const char[]){ '-', word.data[end] }, 2 }))
         end++;
     if (end < word.length && !vh_is_digit(word.data[end]) && word.data[end] != '/')
         return VH_OK;

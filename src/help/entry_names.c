@@ -68,6 +68,21 @@ static size_t end_of_option(vh_text tag, size_t at)
     return end;
 }
 
+/* The part in brackets of "--[no-]verify" or "--reference[-if-able]", given the text before and
+ * from the bracket. It is empty if the brackets hold a value, as in "-j[N]" or "--color[=WHEN]". */
+static vh_str optional_letters(vh_str name, vh_str after)
+{
+    size_t close = vh_str_find(after, "]");
+    if (!vh_str_starts(after, VH_STR("[")) || close == after.length)
+        return VH_STR("");
+    vh_str inside = vh_str_from(vh_str_head(after, close), 1);
+    bool goes_on = close + 1 < after.length && is_letter(after.data[close + 1]);
+    bool is_name = goes_on || vh_str_starts(name, VH_STR("--"));
+    for (size_t i = 0; i < inside.length; i++)
+        is_name &= (inside.data[i] >= 'a' && inside.data[i] <= 'z') || inside.data[i] == '-';
+    return is_name ? inside : VH_STR("");
+}
+
 /* Adds the names of the option that starts at a byte of the tag, and gives its end. */
 static size_t add_option(vh_lines *names, vh_text tag, size_t at)
 {
@@ -84,15 +99,12 @@ static size_t add_option(vh_lines *names, vh_text tag, size_t at)
     if (end == at + 1 && !is_one_of(rest.data[1], "[<{"))
         end++; /* the option is a sign, such as -= */
     vh_str name = vh_str_head(rest, end - at), after = vh_str_from(tag.text, end);
-    vh_str optional = vh_str_from(vh_str_head(after, vh_str_find(after, "]")), 1);
-    size_t resumes = end + optional.length + 2;
-    bool is_infix = vh_str_starts(after, VH_STR("[")) && resumes < tag.text.length &&
-                    is_letter(tag.text.data[resumes]) && is_letter(optional.data[0]) &&
-                    vh_str_find(optional, " =:") == optional.length;
-    if (!is_infix) {
+    vh_str optional = optional_letters(name, after);
+    if (optional.length == 0) {
         add_name(names, name, none, none);
         return end;
     }
+    size_t resumes = end + optional.length + strlen("[]");
     end = end_of_option(tag, resumes);
     vh_str tail = vh_str_from(vh_str_head(tag.text, end), resumes);
     add_name(names, name, none, tail);
@@ -104,6 +116,9 @@ static size_t add_option(vh_lines *names, vh_text tag, size_t at)
 static size_t add_word(vh_lines *names, vh_text tag, size_t at)
 {
     vh_str rest = vh_str_from(tag.text, at), word = vh_str_head(rest, vh_str_find(rest, " "));
+    if (word.length > 2 && is_one_of(word.data[0], "\"[") &&
+        vh_starts_with_option(vh_str_from(word, 1)))
+        return add_option(names, tag, at + 1);
     if (word.length > 2 && word.data[0] == '"')
         word = vh_str_from(word, 1);
     size_t length = 1 + vh_str_find(vh_str_from(word, 1), ",\"");

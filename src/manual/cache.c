@@ -137,7 +137,7 @@ void cache_put(vh_str name, vh_str version, vh_str contents)
 {
     char *path = path_of(name);
     if (path && contents.length < MOST_BYTES / 2 && !vh_is_in_foreign_home(path) &&
-        vh_path_make_folders(path, &(vh_error){ 0 }) == VH_OK) {
+        vh_path_make_private_folders(path, &(vh_error){ 0 }) == VH_OK) {
         write_sealed(path, seal_of(name, version, contents), contents);
         path[vh_path_folder(vh_str_of(path)).length] = '\0';
         DIR *folder = opendir(path);

@@ -4,6 +4,8 @@
  * their section too: "printf" and "printf.3". The manual's sections are the book's groups. */
 #include "manual/manual_book.h"
 
+#include "config.h"
+
 #include "base/file.h"
 #include "help/book_format.h"
 #include "manual/cache.h"
@@ -202,45 +204,71 @@ static void add_version(vh_buffer *version, const char *path)
     vh_buffer_free(&source);
 }
 
-static vh_status read_printed(const manuals *m, const char *path, vh_buffer *out, vh_error *error)
+static vh_status read_printed(const manuals *m, const char *path, vh_str version, vh_buffer *out,
+                              vh_error *error)
 {
-    vh_buffer version = { 0 };
-    add_version(&version, path);
-    vh_status status = vh_buffer_status(&version, error);
-    if (status == VH_OK && !cache_get(vh_str_of(path), vh_buffer_str(&version), out)) {
-        status = render_page(path, m->watch, out, error);
-        if (status == VH_OK)
-            cache_put(vh_str_of(path), vh_buffer_str(&version), vh_buffer_str(out));
+    if (cache_get(vh_str_of(path), version, out))
+        return VH_OK;
+    VH_TRY(render_page(path, m->watch, out, error));
+    cache_put(vh_str_of(path), version, vh_buffer_str(out));
+    return VH_OK;
+}
+
+static vh_status make_outline(vh_str printed, vh_str name, unsigned width, vh_lines *records,
+                              vh_error *error)
+{
+    man_page page = { 0 };
+    vh_status status = read_paragraphs(&page, printed, error);
+    if (status == VH_OK) {
+        split_page(&page);
+        write_outline(&page, name, width, records);
+        status = vh_lines_status(records, error);
     }
-    vh_buffer_free(&version);
+    man_page_free(&page);
     return status;
 }
 
-static vh_status read_page(manuals *m, size_t position, unsigned width, vh_lines *records,
-                           vh_error *error)
+/* The cache has two things for a page: what man printed, which serves any width, and the module as
+ * it was last made. The second depends on the width, and on the program that made it. */
+static vh_status read_page(manuals *m, const char *path, vh_str key, unsigned width,
+                           vh_lines *records, vh_error *error)
 {
-    char *path = page_list_path(&m->list, position);
-    vh_buffer printed = { 0 };
-    man_page page = { 0 };
-    vh_status status = path ? read_printed(m, path, &printed, error) : vh_fail_memory(error);
-    if (status == VH_OK)
-        status = read_paragraphs(&page, vh_buffer_str(&printed), error);
-    if (status == VH_OK) {
-        split_page(&page);
-        write_outline(&page, page_entry(m, position).key, width, records);
+    vh_buffer name = { 0 }, version = { 0 }, text = { 0 };
+    vh_buffer_printf(&name, "module of %s", path);
+    add_version(&version, path);
+    size_t of_file = version.length;
+    vh_buffer_printf(&version, "%.*s %u " VH_VERSION "\n", VH_STR_ARG(key), width);
+    cache_add_stamp(&version, "/proc/self/exe");
+    vh_status status = vh_buffer_status(name.failed ? &name : &version, error);
+    if (status == VH_OK && cache_get(vh_buffer_str(&name), vh_buffer_str(&version), &text)) {
+        for (vh_str rest = vh_buffer_str(&text); rest.length > 0;)
+            vh_lines_add(records, vh_str_split(&rest, "\n"));
+    } else if (status == VH_OK) {
+        status = read_printed(m, path, vh_str_head(vh_buffer_str(&version), of_file), &text, error);
+        if (status == VH_OK)
+            status = make_outline(vh_buffer_str(&text), key, width, records, error);
+        if (status == VH_OK)
+            cache_put(vh_buffer_str(&name), vh_buffer_str(&version),
+                      vh_buffer_str(&records->bytes));
     }
-    man_page_free(&page);
-    vh_buffer_free(&printed);
-    free(path);
+    vh_buffer_free(&name);
+    vh_buffer_free(&version);
+    vh_buffer_free(&text);
     return status;
 }
 
 static vh_status read_module(void *state, vh_rfa module, unsigned width, vh_lines *records,
                              vh_error *error)
 {
+    manuals *m = state;
     vh_lines_clear(records);
     if (group_of(module) > 0) {
-        VH_TRY(read_page(state, module.vbn, width, records, error));
+        char *path = page_list_path(&m->list, module.vbn);
+        vh_status status =
+            path ? read_page(m, path, page_entry(m, module.vbn).key, width, records, error)
+                 : vh_fail_memory(error);
+        free(path);
+        VH_TRY(status);
     } else {
         vh_buffer_printf(&records->bytes, " %s", sections[module.vbn].about);
         vh_lines_end_line(records, 0);

@@ -28,14 +28,15 @@ typedef struct {
     const man_page *page;
     vh_lines *out;
     size_t width;
-    size_t margin;                   /* man's indent for the text of a section */
-    size_t front_end;                /* the first paragraph after the front matter */
-    unsigned level;                  /* of the latest heading */
-    unsigned depth;                  /* how many entries are open */
-    size_t ends[VH_MAX_KEY_LEVEL];   /* the paragraph at which each of those ends */
-    bool has_section, follows_entry; /* follows_entry: an entry has ended since the last key */
-    bool follows_key;
-    size_t indent; /* of the last paragraph, as it was written */
+    size_t margin;                 /* man's indent for the text of a section */
+    size_t front_end;              /* the first paragraph after the front matter */
+    unsigned level;                /* of the latest heading */
+    unsigned depth;                /* how many entries are open */
+    size_t ends[VH_MAX_KEY_LEVEL]; /* the paragraph at which each of those ends */
+    size_t sections;               /* how many have begun */
+    bool follows_entry;            /* an entry has ended since the last key */
+    bool follows_key;              /* no text has been written since the last key */
+    size_t indent;                 /* of the last paragraph, as it was written */
 } writer;
 
 static const paragraph *paragraph_at(const writer *w, size_t at)
@@ -79,8 +80,8 @@ static void add_key(writer *w, unsigned level, bool is_entry, vh_text title)
 static void add_heading(writer *w, size_t at)
 {
     const paragraph *p = paragraph_at(w, at);
-    w->level = p->role == ROLE_SUBSECTION && w->has_section ? 3 : 2;
-    w->has_section |= p->role == ROLE_SECTION;
+    w->level = p->role == ROLE_SUBSECTION && w->sections > 0 ? 3 : 2;
+    w->sections += p->role == ROLE_SECTION;
     w->depth = 0;
     add_key(w, w->level, false, text_of(w->page, p));
 }
@@ -110,6 +111,7 @@ static void add_key_for(writer *w, size_t at)
     if (p->role == ROLE_SECTION) {
         add_key(w, 2, true, text_of(w->page, p));
         w->level = 2;
+        w->sections++;
     } else if (p->role == ROLE_TAG && w->level + w->depth < VH_MAX_KEY_LEVEL) {
         open_entry(w, at);
     } else if (w->follows_entry) {
@@ -151,7 +153,7 @@ static size_t hang_of(const writer *w, size_t at)
         length = text.data[p->tag_end] == ' ' ? skip_blanks(text, p->tag_end) : 0;
     else if (length == 0 && gap < text.length && skip_blanks(text, gap) - gap > 2)
         length = skip_blanks(text, gap);
-    else if (length == 0 && (is_tag || at < w->front_end))
+    else if (length == 0 && (is_tag || (at < w->front_end && w->sections > 1)))
         return HANG;
     return vh_utf8_width(vh_str_head(text, length));
 }

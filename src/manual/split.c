@@ -17,6 +17,8 @@
 #include "help/entry_names.h"
 #include "manual/tags.h"
 
+#include <string.h>
+
 enum { USUAL_STEP = 7, LONGEST_HEADING = 120, WIDEST_SIDE_TAG = 40, FRONT_SECTIONS = 3 };
 
 typedef struct {
@@ -60,36 +62,57 @@ static size_t text_column_near(const stretch *s, const paragraph *p, ptrdiff_t d
     return 0;
 }
 
+static unsigned neighbours_with_column(const stretch *s, const paragraph *p, size_t column)
+{
+    return (column == text_column_near(s, p, -1) ? 1U : 0) + (column == text_column_near(s, p, 1));
+}
+
+/* True if the text could be a tag, one blank, and from the byte `at` on the tag's description. */
+static bool parts_at(const stretch *s, const paragraph *p, size_t at)
+{
+    vh_text text = text_of(s->page, p);
+    if (at < 2 || at >= p->length || text.text.data[at - 1] != ' ' || text.text.data[at - 2] == ',')
+        return false;
+    vh_text tag = text_part(text, 0, at - 1), rest = text_part(text, at, p->length);
+    if (vh_starts_with_option(rest.text) || vh_str_starts(rest.text, VH_STR("or -")))
+        return false;
+    bool has_text_below = has_deeper_next(s, p) && !p[1].follows_blank;
+    bool starts_sentence = rest.text.data[0] >= 'A' && rest.text.data[0] <= 'Z';
+    if (!has_prose(rest, has_text_below ? 4 : 2U - starts_sentence))
+        return false;
+    if (vh_starts_with_option(tag.text))
+        return true;
+    bool is_one_word = vh_str_find(tag.text, " ") == tag.text.length;
+    bool is_set_off = tag.styles[at - 2] && tag.styles[at - 2] != rest.styles[0];
+    if (starts_sentence)
+        return is_set_off ||
+               (is_one_word && (tag.styles[0] || tag.text.data[0] > 'Z' || has_deeper_next(s, p)));
+    return is_one_word && is_set_off &&
+           (!vh_has_lower_case(tag.text) || neighbours_with_column(s, p, at) == 2);
+}
+
 /* A tag that only just fits beside its text leaves one blank, as in "-batch Force batch I/O."
  * Then only the column of the text gives it away. Gives the tag's end, or 0. */
 static size_t tight_tag_end(const stretch *s, const paragraph *p)
 {
     vh_text text = text_of(s->page, p);
     bool has_dash = vh_starts_with_option(text.text);
-    if (!has_dash && !text.styles[0] && !has_deeper_next(s, p) && text.text.data[0] <= 'Z')
-        return 0;
-    size_t columns[] = {
-        p->hang > p->indent ? p->hang - p->indent : 0,
-        has_deeper_next(s, p) && (has_dash || text.styles[0]) ? p[1].indent - p->indent : 0,
-        text_column_near(s, p, -1), text_column_near(s, p, 1), has_dash ? USUAL_STEP : 0
-    };
-    bool has_text_below = has_deeper_next(s, p) && !p[1].follows_blank;
-    for (size_t i = 0; i < ARRAY_LENGTH(columns); i++) {
-        size_t at = columns[i];
-        if (at < 2 || at >= text.text.length || text.text.data[at - 1] != ' ' ||
-            text.text.data[at - 2] == ',')
-            continue;
-        vh_text rest = text_part(text, at, text.text.length);
-        if (vh_starts_with_option(rest.text) || vh_str_starts(rest.text, VH_STR("or -")))
-            continue;
-        bool is_one_word = vh_str_find(text.text, " ") == at - 1;
-        bool starts_sentence = rest.text.data[0] >= 'A' && rest.text.data[0] <= 'Z';
-        if (!has_dash && !(starts_sentence && (is_one_word || text.styles[at - 2])))
-            continue;
-        if (has_prose(rest, has_text_below ? 4 : 2 - starts_sentence))
-            return at - 1;
-    }
+    bool shows_column = has_deeper_next(s, p) && (has_dash || text.styles[0]);
+    const size_t columns[] = { p->hang > p->indent ? p->hang - p->indent : 0,
+                               shows_column ? p[1].indent - p->indent : 0,
+                               text_column_near(s, p, -1), text_column_near(s, p, 1),
+                               has_dash ? USUAL_STEP : 0 };
+    for (size_t i = 0; i < ARRAY_LENGTH(columns); i++)
+        if (parts_at(s, p, columns[i]))
+            return columns[i] - 1;
     return 0;
+}
+
+/* True for the rest of a table's row, or of a declaration such as "int   flags;". */
+static bool is_laid_out(vh_str rest)
+{
+    return vh_str_contains(rest, VH_STR("   ")) || vh_str_contains(rest, VH_STR("/* ")) ||
+           vh_str_ends(vh_str_head(rest, vh_str_find(rest, " ")), VH_STR(";"));
 }
 
 /* The end of a tag that has its text beside it, or 0. */
@@ -97,23 +120,21 @@ static size_t side_tag_end(const stretch *s, const paragraph *p)
 {
     vh_text text = text_of(s->page, p);
     size_t gap = gap_after_tag(text.text), after = skip_blanks(text.text, gap);
-    vh_text tag = text_part(text, 0, gap), rest = text_part(text, after, text.text.length);
-    bool has_dash = vh_starts_with_option(tag.text);
-    bool may_end_sentence = after - gap == 2 &&
-                            vh_str_find(vh_str_from(tag.text, gap - 1), ".?!:)") == 0 &&
-                            vh_str_find(tag.text, " ") < gap;
-    size_t tight = gap > USUAL_STEP ? tight_tag_end(s, p) : 0;
-    if (tight > 0 && tight < gap && (may_end_sentence || after - gap <= 2))
+    vh_text tag = text_part(text, 0, gap), rest = text_part(text, after, p->length);
+    bool is_one_word = vh_str_find(tag.text, " ") == gap;
+    bool may_end_sentence =
+        after - gap == 2 && !is_one_word && strchr(".?!:)", tag.text.data[gap - 1]);
+    size_t tight = is_one_word || after - gap > 2 ? 0 : tight_tag_end(s, p);
+    if (tight > 0 && tight < gap)
         return tight;
-    if (gap == text.text.length || !could_be_tag(tag) || has_rule(rest.text))
+    if (gap == p->length || !could_be_tag(tag) || has_rule(rest.text))
         return 0;
-    if (has_dash)
+    if (vh_starts_with_option(tag.text))
         return may_end_sentence && has_prose(tag, 1) ? 0 : gap;
-    bool is_in_list = after == text_column_near(s, p, -1) || after == text_column_near(s, p, 1);
-    bool is_table_row = vh_str_contains(rest.text, VH_STR("   "));
-    if (gap > WIDEST_SIDE_TAG || may_end_sentence || is_table_row)
+    if (gap > WIDEST_SIDE_TAG || may_end_sentence || is_laid_out(rest.text))
         return 0;
-    return (text.styles[0] && has_prose(rest, 1)) || (is_in_list && has_prose(rest, 3)) ? gap : 0;
+    size_t signs = (text.styles[0] ? 1U : 0) + (neighbours_with_column(s, p, after) > 0);
+    return signs == 2 || (signs == 1 && has_prose(rest, is_one_word ? 1 : 3)) ? gap : 0;
 }
 
 /* An option that text follows after a colon or a dash, as in "-q: Say less". Gives its end, or 0.
@@ -204,10 +225,11 @@ static paragraph *end_of_entry(const stretch *s, paragraph *tag)
     return is_entry && !is_code ? end_of_deeper(s, tag) : NULL;
 }
 
-static void find_entries(const stretch *s)
+static void find_entries(const stretch *s, bool wants_only_options)
 {
     for (paragraph *p = s->first; p < s->end; p++)
-        mark_candidate(s, p);
+        if (!wants_only_options || vh_starts_with_option(text_of(s->page, p).text))
+            mark_candidate(s, p);
     for (paragraph *p = s->first; p < s->end; p++) {
         if (p->tag_end == 0)
             continue;
@@ -280,10 +302,11 @@ size_t front_matter_length(const man_page *page)
 void split_page(man_page *page)
 {
     find_headings(page);
+    size_t front_end = front_matter_length(page); /* a synopsis has the shape of entries */
     paragraph *all = page->paragraphs.items;
     for (size_t first = 0, end; first < page->paragraphs.count; first = end + 1) {
         for (end = first; end < page->paragraphs.count && all[end].role == ROLE_TEXT;)
             end++;
-        find_entries(&(stretch){ page, all + first, all + end });
+        find_entries(&(stretch){ page, all + first, all + end }, first < front_end);
     }
 }

@@ -58,11 +58,14 @@ static void show_node(pane *self, tree_node *node)
     vh_topic_release(place.topic);
 }
 
-/* Accepts NULL. */
+/* Passing over a manual page does not open it, or a held key would format hundreds. Accepts NULL.
+ */
 static void move_to(pane *self, tree_node *node)
 {
-    const tree_view *tree = view_of(self);
-    if (node && node != tree->cursor)
+    tree_view *tree = view_of(self);
+    if (node && tree_node_is_unopened_page(node))
+        tree_view_select(tree, node);
+    else if (node && node != tree->cursor)
         show_node(self, node);
 }
 
@@ -75,8 +78,10 @@ static void unfold(pane *self)
 
 static void go_deeper(pane *self, tree_node *node)
 {
-    if (node->state == NODE_UNFOLDED)
-        show_node(self, node->children);
+    if (tree_node_is_unopened_page(node))
+        show_node(self, node);
+    else if (node->state == NODE_UNFOLDED)
+        move_to(self, node->children);
     else
         unfold(self);
     if (node->state == NODE_LEAF)
@@ -85,26 +90,54 @@ static void go_deeper(pane *self, tree_node *node)
 
 static void read_topic(pane *self, tree_node *node)
 {
-    if (navigate_last_request(
-            self->browser)) /* the page may be a "Sorry", or the prompt elsewhere */
+    /* After a request, the page may be a "Sorry", or the prompt elsewhere. */
+    if (navigate_last_request(self->browser) || tree_node_is_unopened_page(node))
         show_node(self, node);
     navigate_keep_preview(self->browser);
     unfold(self);
     focus_move(self->browser, PANE_TEXT);
 }
 
-static tree_node *next_in_reading_order(tree_view *tree, int direction)
+static bool is_entry(const tree_node *node)
+{
+    return node->topic && node->topic->is_entry;
+}
+
+/* True for a section or an entry of a manual page that has nothing but entries below it. */
+static bool shows_all_below(const tree_node *node)
+{
+    const vh_topic *topic = node->topic;
+    return topic && topic->tree->has_entries && topic->parent &&
+           vh_topic_shown_end(topic) == topic->end[-1].text_end;
+}
+
+static tree_node *step_in_reading_order(tree_view *tree, tree_node *from, int direction)
 {
     vh_error ignored; /* showing the node will report it */
-    tree_node *from = tree->cursor, *to;
+    tree_node *to;
     if (direction > 0) {
-        tree_view_unfold(tree, from, &ignored);
+        if (!shows_all_below(from))
+            tree_view_unfold(tree, from, &ignored);
         return tree_node_step(from, 1);
     }
     /* What is read just before is the last descendant of the row above. */
     for (tree_node *seen = NULL; (to = tree_node_step(from, -1)) != seen; seen = to)
-        tree_view_unfold(tree, to, &ignored);
+        if (!shows_all_below(to) && !tree_node_is_unopened_page(to))
+            tree_view_unfold(tree, to, &ignored);
     return to;
+}
+
+/* A section of a manual page has shown its entries, so reading on from it passes over them. */
+static void read_on(pane *self, int direction)
+{
+    tree_view *tree = view_of(self);
+    tree_node *from = tree->cursor, *to = step_in_reading_order(tree, from, direction);
+    while (!is_entry(tree->cursor) && is_entry(to) && to != from) {
+        from = to;
+        to = step_in_reading_order(tree, from, direction);
+    }
+    if (to != from)
+        show_node(self, to);
 }
 
 static bool act(pane *self, key_command command)
@@ -139,7 +172,7 @@ static bool act_anywhere(pane *self, key_command command)
     tree_view *tree = view_of(self);
     switch (command.action) {
     case ACTION_NEXT_TOPIC:
-        move_to(self, next_in_reading_order(tree, command.direction));
+        read_on(self, command.direction);
         return true;
     case ACTION_PARENT_TOPIC:
         move_to(self, tree_node_parent(tree->cursor));
