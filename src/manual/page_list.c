@@ -31,7 +31,9 @@ static listed_page unpack(packed_page page, const char *names)
 /* Commands come before functions, and those before files and conventions. */
 static uint8_t rank_of(vh_str section)
 {
-    size_t place = vh_str_find(VH_STR("1nl830254967"), (const char[]){ section.data[0], '\0' });
+    static const char order[] = "1nl830254967";
+    const char *found = strchr(order, section.data[0]);
+    size_t place = found ? (size_t)(found - order) : sizeof order;
     return (uint8_t)(2 * place + (section.length > 1));
 }
 
@@ -44,9 +46,11 @@ static vh_str without_compression(vh_str file)
     return file;
 }
 
+/* The pointers are set just before sorting, when the names have stopped moving. */
 typedef struct {
     packed_page page;
-    const char *names; /* set just before sorting, when the names have stopped moving */
+    const char *names;
+    vh_str folded_name; /* folding once for each page saves doing it for each comparison */
 } found_page;
 
 typedef struct {
@@ -86,10 +90,11 @@ static void add_folder(scan *found, const vh_lines *folders, size_t folder)
 /* 0 for two copies of one page. */
 static int compare_pages(const found_page *first, const found_page *second)
 {
+    int order = vh_str_compare(first->folded_name, second->folded_name);
+    if (order != 0)
+        return order;
     listed_page a = unpack(first->page, first->names), b = unpack(second->page, second->names);
-    int order = vh_str_compare_folded(a.name, b.name);
-    if (order == 0)
-        order = vh_str_compare(b.name, a.name); /* lower case first */
+    order = vh_str_compare(b.name, a.name); /* lower case first */
     if (order == 0)
         order = first->page.rank - second->page.rank;
     return order ? order : vh_str_compare(a.section, b.section);
@@ -107,10 +112,18 @@ static void pack(const vh_lines *folders, vh_buffer *out)
     scan found = { 0 };
     for (size_t i = 0; i < vh_lines_count(folders); i++)
         add_folder(&found, folders, i);
-    if (found.names.failed)
+    vh_buffer folded = { 0 };
+    vh_buffer_add(&folded, vh_buffer_str(&found.names));
+    for (size_t i = 0; i < folded.length; i++)
+        folded.data[i] = vh_upper(folded.data[i]);
+    out->failed |= found.names.failed || folded.failed;
+    if (out->failed)
         found.pages.count = 0;
-    for (size_t i = 0; i < found.pages.count; i++)
-        found.pages.items[i].names = found.names.data;
+    for (size_t i = 0; i < found.pages.count; i++) {
+        found_page *each = &found.pages.items[i];
+        each->names = found.names.data;
+        each->folded_name = (vh_str){ folded.data + each->page.start, each->page.name_length };
+    }
     vh_array_sort(&found.pages, compare_files);
 
     found_page *pages = found.pages.items;
@@ -122,7 +135,7 @@ static void pack(const vh_lines *folders, vh_buffer *out)
     for (size_t i = 0; i < count; i++)
         vh_buffer_add(out, (vh_str){ (const char *)&pages[i].page, sizeof(packed_page) });
     vh_buffer_add(out, vh_buffer_str(&found.names));
-    out->failed |= found.names.failed;
+    vh_buffer_free(&folded);
     free(pages);
     vh_buffer_free(&found.names);
 }
