@@ -6,6 +6,7 @@
  * cannot settle it, as in /OUTPUT=out/LOG with a folder called out, the user is asked. */
 #include "cmdline/dcl.h"
 
+#include "archive/path.h"
 #include "base/file.h"
 #include "cmdline/messages.h"
 
@@ -17,11 +18,13 @@ static file_kind kind_of(vh_str path)
 {
     char *copy = vh_str_copy(path);
     struct stat info;
-    bool exists = copy && stat(copy, &info) == 0;
+    file_kind kind = NOTHING;
+    if (copy && stat(copy, &info) == 0)
+        kind = S_ISDIR(info.st_mode) ? FOLDER : OTHER_FILE;
+    if (copy && kind != FOLDER && vh_path_holds_members(copy))
+        kind = FOLDER;
     free(copy);
-    if (!exists)
-        return NOTHING;
-    return S_ISDIR(info.st_mode) ? FOLDER : OTHER_FILE;
+    return kind;
 }
 
 /* Does the work of dcl_find_outside(), and sets *depth to how many parentheses are left open. */
