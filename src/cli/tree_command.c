@@ -10,7 +10,7 @@ static vh_status print_outline(text_printer *printer, const vh_topic *top)
     for (const vh_topic *topic = top; topic < top->end; topic++) {
         unsigned steps = topic == top ? 0 : topic->depth + topic->is_qualifier - top->depth;
         vh_line line = { .indent = INDENT_STEP * steps, .text = topic->title };
-        if (!print_line(printer, &line))
+        if (!vh_topic_is_continuation(topic) && !print_line(printer, &line))
             return VH_STOPPED;
     }
     return VH_OK;

@@ -81,16 +81,14 @@ bool cache_get(vh_str name, vh_str version, vh_buffer *out)
 
 typedef struct {
     char name[NAME_SIZE];
-    vh_file_stamp stamp;
+    off_t size;
+    time_t used;
 } kept_file;
 
 static int newest_first(const void *first, const void *second)
 {
-    struct timespec a = ((const kept_file *)first)->stamp.changed;
-    struct timespec b = ((const kept_file *)second)->stamp.changed;
-    if (a.tv_sec != b.tv_sec)
-        return a.tv_sec > b.tv_sec ? -1 : 1;
-    return (a.tv_nsec < b.tv_nsec) - (a.tv_nsec > b.tv_nsec);
+    const kept_file *a = first, *b = second;
+    return (a->used < b->used) - (a->used > b->used);
 }
 
 static void keep_within_bounds(DIR *folder)
@@ -103,7 +101,7 @@ static void keep_within_bounds(DIR *folder)
             fstatat(dirfd(folder), entry->d_name, &info, AT_SYMLINK_NOFOLLOW) != 0 ||
             !S_ISREG(info.st_mode))
             continue;
-        kept_file file = { .stamp = vh_file_stamp_from(&info) };
+        kept_file file = { .size = info.st_size, .used = info.st_mtime };
         memcpy(file.name, entry->d_name, size);
         if (!vh_array_push(&files, file))
             break;
@@ -111,7 +109,7 @@ static void keep_within_bounds(DIR *folder)
     vh_array_sort(&files, newest_first);
     off_t total = 0;
     for (size_t i = 0; i < files.count; i++) {
-        total += files.items[i].stamp.size;
+        total += files.items[i].size;
         if (total > MOST_BYTES || i >= MOST_FILES)
             unlinkat(dirfd(folder), files.items[i].name, 0);
     }

@@ -176,18 +176,13 @@ static void squeeze(vh_text text, vh_buffer *bytes, vh_buffer *styles)
     }
 }
 
-static bool is_spread(vh_str text)
-{
-    return vh_str_contains(text, VH_STR("   ")) || has_rule(text);
-}
-
 static void add_paragraph(writer *w, size_t at)
 {
     const paragraph *p = paragraph_at(w, at);
     vh_text text = text_of(w->page, p);
     size_t width = room(w, at), hang = w->indent + hang_of(w, at);
     vh_buffer bytes = { 0 }, styles = { 0 };
-    if (w->indent + text.text.length > width && is_spread(text.text)) {
+    if (has_columns(text.text) && w->indent + vh_utf8_width(text.text) > width) {
         squeeze(text, &bytes, &styles);
         text = (vh_text){ vh_buffer_str(&bytes), (const uint8_t *)styles.data, false };
     }
@@ -208,8 +203,8 @@ static size_t end_of_wide_rows(const writer *w, size_t at)
     for (; end < stop; end++) {
         const paragraph *p = paragraph_at(w, end);
         vh_str text = text_of(w->page, p).text;
-        bool is_row = is_spread(text) || (end > at && p->indent > paragraph_at(w, at)->indent &&
-                                          (!p->follows_blank || p->indent > FARTHEST_INDENT));
+        bool is_row = has_columns(text) || (end > at && p->indent > paragraph_at(w, at)->indent &&
+                                            (!p->follows_blank || p->indent > FARTHEST_INDENT));
         if (p->role != ROLE_TEXT || !is_row ||
             (end > at && p->follows_blank && has_rule(text) && vh_str_starts(text, VH_STR("┌"))))
             break;

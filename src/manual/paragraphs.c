@@ -24,7 +24,8 @@ typedef struct {
 
 bool has_rule(vh_str text)
 {
-    return !vh_is_ascii(text) && (vh_str_contains(text, VH_STR("\xE2\x94")) /* U+2500 on */);
+    return !vh_is_ascii(text) &&
+           vh_str_contains(text, VH_STR("\xE2\x94")); /* as U+2500 to U+253F start */
 }
 
 /* Typography that would keep a word from being found, or from being pasted into a shell. */
@@ -81,8 +82,7 @@ static bool has_word_at(vh_str text, size_t column)
     return false;
 }
 
-/* True if more than two blanks in a row set columns apart. */
-static bool has_columns(vh_str text)
+bool has_columns(vh_str text)
 {
     return vh_str_contains(text, VH_STR("   ")) || has_rule(text);
 }
@@ -165,7 +165,8 @@ static void drop_footer(const reader *r)
     vh_str text = text_of(page, last).text;
     size_t width = last->indent + vh_utf8_width(text);
     bool is_wide = width == r->line_length || last->indent > r->line_length / 4;
-    if (last->follows_blank && last->hang == 0 && !has_rule(text) &&
+    bool stands_apart = last->follows_blank || (last->indent == 0 && is_running_title(text));
+    if (stands_apart && last->hang == 0 && !has_rule(text) &&
         (is_wide || (last->indent == 0 && has_columns(text))))
         page->paragraphs.count--;
 }

@@ -52,4 +52,7 @@ static inline vh_text text_part(vh_text whole, size_t start, size_t end)
 /* True if the text has a line of a table's frame in it. */
 bool has_rule(vh_str text);
 
+/* True if a frame, or more than two blanks in a row, set parts of the text apart. */
+bool has_columns(vh_str text);
+
 #endif

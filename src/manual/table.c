@@ -170,6 +170,10 @@ static void add_row(vh_lines *out, const table *t, cell *cells, size_t indent)
         while (out->bytes.length > start && out->bytes.data[out->bytes.length - 1] == ' ')
             out->bytes.length--;
         vh_lines_end_line(out, start);
+        for (size_t i = 0; i <= t->count; i++) { /* a level rule is drawn only once */
+            cells[i].is_rule = false;
+            cells[i].upright = cells[i].upright ? UPRIGHT_RULE : 0;
+        }
     }
 }
 

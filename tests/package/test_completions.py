@@ -23,6 +23,8 @@ KITCHEN = """\
 1 Thé
 """
 
+URN = ".TH URN 1\n.SH NAME\nurn \\- heat water\n.SH OPTIONS\n.TP\n.B \\-\\-boil\nHeat it fully.\n"
+
 
 class Kitchen(harness.Case):
     def setUp(self) -> None:
@@ -155,6 +157,7 @@ class Shell(Kitchen):
         super().setUp()
         harness.need(self.command[0])
         self.env.update(PATH=f"{harness.BUILD}:{self.folder}:{self.env['PATH']}", TERM="xterm")
+        self.env["MANPATH"] = str(self.write("pages/man1/urn.1", URN).parents[1])
         self.write("record", '#!/bin/sh\nprintf "%s\\n" "$@" >words; echo finished\n').chmod(0o755)
         (self.folder / ".local/share/fish/generated_completions").mkdir(parents=True)
         child, self.terminal = pty.fork()
@@ -199,6 +202,15 @@ class Shell(Kitchen):
                 "vmshelp @kitchen coffee/m\t": ["@kitchen", "coffee/MILK"],
                 "vmshelp 'my help/kitchen.hlp' t\t": ["my help/kitchen.hlp", "Thé"],
                 "vmshelp my\\ help/kitchen.hlp coc\t": ["my help/kitchen.hlp", "COCOA"],
+            }
+        )
+
+    def test_manual_pages(self) -> None:
+        harness.need("man")
+        self.assert_completes(
+            {
+                "vmsman --noprompt ur\t--bo\t": ["--noprompt", "urn", "--boil"],
+                "vmshelp @man urn opt\t": ["@man", "urn", "OPTIONS"],
             }
         )
 

@@ -11,7 +11,9 @@
     "2 Two Words\n Spaced.\n3 Inner\n Reached.\n"                                                  \
     "2 In/Out\n Slashed.\n2 (aside)\n Bracketed.\n2 ?\n Asked.\n2 Größe\n Sized.\n2 Bare\n"      \
     "1 KETTLES\n Many.\n"                                                                          \
-    "1 SET FILE\n Of a file.\n1 SET TERMINAL\n Of a terminal.\n"                                   \
+    "1 SET FILE\n Of a file.\n2 Qualifiers\n/FILES=name...\n Named.\n/?\n Asked.\n/MASK=*...\n "   \
+    "Masked.\n"                                                                                    \
+    "1 SET TERMINAL\n Of a terminal.\n2 Parity\n Odd.\n2 скорость\n Fast.\n"               \
     "1 SKIPPY\n4 Far\n Down.\n3 Near\n Up.\n"
 
 static vh_logicals *logicals;
@@ -180,10 +182,17 @@ END_TEST
 static const struct {
     const char *typed, *words;
 } completions[] = {
-    { "ke", "Kettle\nKETTLES\n" }, { "h", "HOSE\n" },
-    { "@g", "@GARDEN\n" },         { "@garden ", "HOSE\nKETTLE\n" },
-    { "kettle/n", "/NOLID\n" },    { "kettle co", "Controls\nCord\n" },
-    { "kettle ?", "\"?\"\n" },     { "nothing x", "" },
+    { "ke", "Kettle\nKETTLES\n" },
+    { "h", "HOSE\n" },
+    { "@g", "@GARDEN\n" },
+    { "@garden ", "HOSE\nKETTLE\n" },
+    { "kettle/n", "/NOLID\n" },
+    { "kettle co", "Controls\nCord\n" },
+    { "kettle ?", "\"?\"\n" },
+    { "nothing x", "" },
+    { "kettle In/O", "In/Out\n" },
+    { "kettle two w", "Words\n" },
+    { "set file /fi", "/FILES=name\n" },
 };
 
 START_TEST(completion_offers_what_can_be_typed)
@@ -196,11 +205,34 @@ START_TEST(completion_offers_what_can_be_typed)
 }
 END_TEST
 
+static const char *const beginnings[] = { "", "kettle ", "kettle two words ", "set file ",
+                                          "set terminal " };
+
+START_TEST(every_completion_finds_a_topic)
+{
+    vh_lines words = { 0 };
+    ASSERT_OK(
+        vh_complete(dialogue, vh_str_of(beginnings[_i]), &(size_t){ 0 }, &words, &last_error));
+    ck_assert_uint_gt(vh_lines_count(&words), 0);
+    for (size_t i = 0; i < vh_lines_count(&words); i++) {
+        char *reply = vh_format("%s%.*s", beginnings[_i], VH_STR_ARG(vh_lines_at(&words, i)));
+        vh_dialogue_move(dialogue, (vh_place){ vh_search_list_main(search_list), NULL });
+        reply_to(add_gist, reply);
+        ck_assert_msg(last_status == VH_OK && vh_dialogue_shown(dialogue).topic, "%s", reply);
+        free(reply);
+    }
+    vh_lines_free(&words);
+}
+END_TEST
+
 static const struct {
     const char *typed, *replies;
 } slips[] = { { "kettel", "Kettle\nKETTLES\n" },
               { "hsoe", "HOSE\n" },
               { "kettle crod", "KETTLE Cord\n" },
+              { "set terminal parrity", "SET TERMINAL Parity\n" },
+              { "set terminal скорасть", "SET TERMINAL скорость\n" },
+              { "kettle two words iner", "KETTLE TWO WORDS Inner\n" },
               { "zzzz", "" } };
 
 START_TEST(a_slip_brings_the_nearest_topics)
@@ -218,6 +250,7 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, start, finish);
     tcase_add_loop_test(tests, words_select_their_topics, 0, ARRAY_LENGTH(lookups));
     tcase_add_loop_test(tests, completion_offers_what_can_be_typed, 0, ARRAY_LENGTH(completions));
+    tcase_add_loop_test(tests, every_completion_finds_a_topic, 0, ARRAY_LENGTH(beginnings));
     tcase_add_loop_test(tests, a_slip_brings_the_nearest_topics, 0, ARRAY_LENGTH(slips));
     tcase_add_test(tests, a_topic_has_the_layout_of_vms);
     tcase_add_test(tests, a_miss_lists_what_there_is);

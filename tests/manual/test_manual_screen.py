@@ -1,0 +1,66 @@
+"""Manual pages at a terminal."""
+
+import sys
+
+import harness
+from manual_pages import install_pages, use_man
+
+sys.path.append(str(harness.SOURCE / "tests/screen"))
+from tmux_case import TmuxCase  # noqa: E402
+
+
+class Browser(TmuxCase):
+    def setUp(self) -> None:
+        super().setUp()
+        install_pages(self)
+
+    def test_a_word_that_no_library_has_opens_its_page(self) -> None:
+        self.start("brew", until="make a hot drink")
+        self.type("--sug\t")
+        self.see("@MAN brew Subtopic? --sugar")
+        self.reply("")
+        self.see_styled("1", "--sugar")
+        self.reply("--sugra")
+        self.see("Sorry, no documentation on brew --sugra", "Nearest")
+
+    def test_nomanuals_keeps_sorry(self) -> None:
+        self.start("--nomanuals", "brew", until="Sorry, no documentation on BREW")
+
+    def test_text_is_filled_again_at_a_new_width(self) -> None:
+        use_man(self, 'echo >>$HOME/runs; exec $real "$@"')
+        self.start("@man", "brew", "steeping", until="Leaf1 unfolds slowly. Leaf2")
+        self.resize(40, 24)
+        self.see_match(r"^ +Leaf1 unfolds slowly\. Leaf2$")
+        self.assertEqual(self.read("runs"), b"\n")
+
+    def test_the_tree_formats_only_the_page_that_is_opened(self) -> None:
+        use_man(self, 'echo "${2##*/}" >>$HOME/runs; exec $real "$@"')
+        self.start("@man", size=(132, 24), until="1 Commands")
+        self.escape("fold")
+        self.keys("Down", "Right", "Down", "Down", "Enter")
+        self.see("brew-tea - a page")
+        self.assertEqual(self.read("runs"), b"brew-tea.1\n")
+
+    def test_reading_on_passes_over_entries_that_were_shown(self) -> None:
+        self.start("@man", "brew", "options", size=(132, 50), until="Sweeten the cup")
+        self.escape("fold")
+        self.keys("J")
+        self.see("Hold back the leaves")
+        self.keys("J")
+        self.see("Nothing is ever returned")
+        self.keys("K")
+        self.see("Hold back the leaves", "Use a larger vessel")
+
+    def test_a_man_that_hangs_can_be_interrupted(self) -> None:
+        use_man(self, "trap '' INT; touch $HOME/started; exec sleep 600")
+        self.start_in_shell("@man")
+        self.reply("brew")
+        self.wait("man to start", lambda _: (self.folder / "started").exists())
+        self.keys("C-c")
+        self.see("man was interrupted")
+        self.keys("C-d")
+        self.see("shell$")
+
+
+if __name__ == "__main__":
+    harness.main()
