@@ -7,6 +7,7 @@ possible damages are tried on each; the choice is seeded, so a failure repeats.
 import os
 import random
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 import harness
@@ -21,6 +22,7 @@ SMALL = "--create=modules:1,globals:1"
 UNSUITABLE = re.compile("-E-(NOINSERT|WRONGARCH|KEYNAMLNG|DCXERR),")
 
 Command = list[str | Path]
+ObjectMaker = Callable[[str, list[vmsobjects.Symbol]], bytes]
 
 
 def places(library: bytes) -> list[int]:
@@ -71,8 +73,7 @@ class Check(harness.Case):
         self.write("many.hlp", "".join(f"1 K{n:060}\n text\n" for n in range(9)))
         self.vmslib(SMALL, name, "tea.hlp", "many.hlp")
 
-    def make_objects(self, name: str, symbols: list[str], architecture: str) -> None:
-        make = {"vax": vmsobjects.vax_object, "i64": vmsobjects.i64_object}[architecture]
+    def make_objects(self, name: str, symbols: list[str], make: ObjectMaker) -> None:
         self.write("kettle.obj", make("KETTLE", [vmsobjects.Symbol(symbol) for symbol in symbols]))
         self.write("pot.obj", make("POT", [vmsobjects.Symbol("STEEP")]))
         self.vmslib(SMALL, name, "kettle.obj")
@@ -88,11 +89,11 @@ class Check(harness.Case):
         self.damage("reduced.hlb", "tea.hlp")
 
     def test_a_vax_object_library(self) -> None:
-        self.make_objects("vax.olb", ["BOIL", "POUR"], "vax")
+        self.make_objects("vax.olb", ["BOIL", "POUR"], vmsobjects.vax_object)
         self.damage("vax.olb", "pot.obj")
 
     def test_an_i64_object_library(self) -> None:
-        self.make_objects("i64.olb", ["BOIL", "LONG" * 40], "i64")
+        self.make_objects("i64.olb", ["BOIL", "LONG" * 40], vmsobjects.i64_object)
         self.damage("i64.olb", "pot.obj")
 
     def test_a_library_with_two_indexes(self) -> None:
