@@ -88,17 +88,18 @@ vh_str vh_name_form(vh_file_encoding *encoding, vh_str name, vh_buffer *space)
 static void report_decoded(void *context, const vh_diagnostic *diagnostic)
 {
     vh_file_encoding *encoding = context;
+    if (!encoding->reporter || !encoding->reporter->report)
+        return;
     vh_diagnostic decoded = *diagnostic;
     vh_str text = vh_str_of(diagnostic->message.text);
-    const char *name = encoding->reporter ? vh_encoding_for(encoding, text) : NULL;
+    const char *name = vh_encoding_for(encoding, text);
     if (name) {
         vh_buffer utf8 = { 0 };
         vh_add_decoded_as(&utf8, text, name);
         snprintf(decoded.message.text, sizeof decoded.message.text, "%s", vh_buffer_text(&utf8));
         vh_buffer_free(&utf8);
     }
-    if (encoding->reporter)
-        encoding->reporter->report(encoding->reporter->context, &decoded);
+    encoding->reporter->report(encoding->reporter->context, &decoded);
 }
 
 vh_reporter vh_decoding_reporter(vh_file_encoding *encoding)

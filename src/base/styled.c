@@ -121,11 +121,11 @@ static void return_carriage(paper *line, vh_str rest)
 }
 
 /* An empty parameter has its usual value. One that is too large, or no number, means nothing. */
-static uint64_t number_or(vh_str parameter, uint64_t usual)
+static size_t number_or(vh_str parameter, size_t usual)
 {
     uint64_t number = usual;
-    return parameter.length == 0 || vh_str_number(parameter, UINT16_MAX, &number) ? number
-                                                                                  : UINT16_MAX;
+    bool fits = parameter.length == 0 || vh_str_number(parameter, UINT16_MAX, &number);
+    return fits ? (size_t)number : UINT16_MAX;
 }
 
 /* After 38, 48 or 58 comes a colour: 5 and a number, or 2 and three. They are not renditions. */
@@ -165,7 +165,7 @@ static void select_rendition(vh_pen *pen, vh_str parameters)
 static void move_cursor(paper *line, char final, vh_str parameters)
 {
     enum { WIDEST_SCREEN = 132 };
-    uint64_t first = vh_max(number_or(vh_str_split(&parameters, ";"), 1), 1), column = 0;
+    size_t first = vh_max(number_or(vh_str_split(&parameters, ";"), 1), 1), column = 0;
     if (final == 'C' || final == 'a')
         column = line->head + first;
     else if (final == 'G' || final == '`')
