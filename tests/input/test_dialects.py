@@ -10,7 +10,7 @@ MESSAGES = "1DRY,  the kettle is dry\n1    and hot\n2KETTLE, Kettle\n3No water.\
 
 class Dialects(harness.Case):
     def test_a_fragment_goes_under_its_file_name_with_one_warning(self) -> None:
-        for text in (FRAGMENT, "! Part two\nAbout lids\n" + FRAGMENT, FRAGMENT + "2 BASE\n Flat.\n"):
+        for text in (FRAGMENT, "! Part 2\nLids\n" + FRAGMENT, FRAGMENT + "2 BASE\n Flat.\n"):
             with self.subTest(text):
                 self.write("the kettle_and_its_lid.hlp", text)
                 name = "the kettle_and_its_lid.hlp"
@@ -69,7 +69,7 @@ class Dialects(harness.Case):
     def test_a_no_break_space_is_a_blank_around_a_key(self) -> None:
         for space, encoding in (("\xa0", "utf-8"), ("\xa0", "cp1252"), ("\u202f", "utf-8")):
             with self.subTest(space=space, encoding=encoding):
-                source = f"1{space}TEA{space}\n a\n2 {space}Milk{space} \n Add it.\n".encode(encoding)
+                source = "1~TEA~\n a\n2 ~Milk~ \n Add it.\n".replace("~", space).encode(encoding)
                 self.write("a.hlp", source)
                 self.assertEqual(self.vmslib("--create", "a.hlb", "a.hlp").err, "")
                 self.assertIn("Add it.", self.vmshelp("a.hlb", "tea", "milk").out)

@@ -41,10 +41,10 @@ class Encodings(harness.Case):
     def encoded(self, text: str, encoding: str) -> bytes:
         return self.execute("iconv", "-f", "UTF-8", "-t", encoding, stdin=text).raw
 
-    def source_and_library(self, content: str | bytes) -> tuple[str, str]:
+    def source_and_library(self, content: str | bytes) -> list[str]:
         self.write("a.hlp", content)
         self.vmslib("--create", "a.hlb", "a.hlp")
-        return "a.hlp", "a.hlb"
+        return ["a.hlp", "a.hlb"]
 
     def test_each_is_detected_in_silence_and_stored_as_it_is(self) -> None:
         for encoding, sample in DETECTED.items():
@@ -108,18 +108,19 @@ class Encodings(harness.Case):
     def test_a_letter_that_could_take_an_accent_ends_its_own_line(self) -> None:
         for encoding, word in (("CP1258", "Xin chao ban"), ("CP1255", "שלום")):
             content = self.encoded(f"1 A\n {word}\n2 Next\n {word}", encoding)
-            for name in (*self.source_and_library(content), "records.hlp"):
-                self.write("records.hlp", rms(content.splitlines()))
-                for keys in (["A"], ["A", "Next"]):
-                    shown = self.vmshelp(f"--encoding={encoding}", name, *keys).out
+            self.write("records.hlp", rms(content.splitlines()))
+            for name in [*self.source_and_library(content), "records.hlp"]:
+                for keys in ("A", "A Next"):
+                    shown = self.vmshelp(f"--encoding={encoding}", name, *keys.split()).out
                     self.assertIn(f" {word}\n", shown)
 
     def test_dec_multinational_needs_no_converter(self) -> None:
         self.write("a.hlp", b"1 O\n c\xf7ur \xd7 \xdd \xfd \xa8\n")
-        self.write("gconv-modules", "")
+        # This has glibc read it as Latin-1, which is what a system without the converter gets.
+        self.write("gconv-modules", "alias DEC-MCS// ISO-8859-1//\n")
         self.env["GCONV_PATH"] = str(self.folder)
-        for options in ([], ["--encoding=DEC-MCS"], ["--encoding=DEC-Multinational"]):
-            self.assertIn("cœur Œ Ÿ ÿ ¤", self.vmshelp(*options, "a.hlp", "O").out)
+        for options in ("", "--encoding=DEC-MCS", "--encoding=DEC-Multinational"):
+            self.assertIn("cœur Œ Ÿ ÿ ¤", self.vmshelp(*options.split(), "a.hlp", "O").out)
 
     def test_utf16_without_a_mark_in_any_script(self) -> None:
         for sample in (RUSSIAN, GREEK, JAPANESE, KOREAN, SIMPLIFIED):

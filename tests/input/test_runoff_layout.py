@@ -48,7 +48,7 @@ SYNTAX = {
     "two dots are one": ("..profile", ".profile"),
     "an empty argument keeps its value": (".spr 2,0|.p ,1|a", "|  a"),
     "commands for pages and indexes": (
-        "a|.x tea|.y pot|.no paging|.nnm|.display elements 'a.;',LL|.ebb|b|.title c;d|e|.ps 58,60|f",
+        "a|.x tea|.y pot|.no paging|.nnm|.display le 'a.;',LL|.ebb|b|.title c;d|e|.ps 58,60|f",
         "a b|e|f",
     ),
     "headings": (".hl 2 Milk|a|.chapter Tea", "Milk|a|Tea"),

@@ -54,7 +54,7 @@ class Warnings(harness.Case):
                 self.assertIn("is text since it is indented", finding)
 
     def test_indented_numbers_in_text_are_no_flaw(self) -> None:
-        for lines in (" 1 Success\n 2 Failure", " It takes\n 2 minutes", "     2 Milk", " 2 big cups"):
+        for lines in (" 1 Good\n 2 Bad", " It takes\n 2 minutes", "     2 Milk", " 2 big cups"):
             with self.subTest(lines):
                 self.assertEqual(self.check(f"1 TEA\n{lines}\n More.\n"), [])
 
