@@ -19,18 +19,19 @@ static const vh_archive_kind *kind_by_start(vh_str start)
     return NULL;
 }
 
-static const vh_archive_kind *kind_of(vh_file_source *file)
-{
-    const vh_archive_kind *kind = kind_by_start(file->start);
-    for (size_t i = 0; i < ARRAY_LENGTH(kinds) && !kind; i++)
-        if (kinds[i]->claims_file && kinds[i]->claims_file(file))
-            kind = kinds[i];
-    return kind;
-}
-
 bool vh_starts_as_archive(vh_str start)
 {
     return kind_by_start(start) != NULL;
+}
+
+static const vh_archive_kind *kind_of(vh_file_source *file)
+{
+    if (vh_starts_as_archive(file->start))
+        return kind_by_start(file->start);
+    for (size_t i = 0; i < ARRAY_LENGTH(kinds); i++)
+        if (kinds[i]->claims_file && kinds[i]->claims_file(file))
+            return kinds[i];
+    return NULL;
 }
 
 bool vh_is_archive(vh_file_source *file)

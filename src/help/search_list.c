@@ -52,10 +52,10 @@ const vh_file_defaults vh_library_defaults = { "SYS$HELP:", NULL, ".hlb" };
 vh_status vh_search_list_find_file(vh_logicals *logicals, const char *value, char **path,
                                    vh_error *error)
 {
-    *path = NULL;
     char *spec = vh_str_copy(vh_library_value_file(value));
-    vh_status status = spec ? vh_filespec_find(logicals, spec, &vh_library_defaults, path, error)
-                            : vh_fail_memory(error);
+    if (!spec)
+        return vh_fail_memory(error);
+    vh_status status = vh_filespec_find(logicals, spec, &vh_library_defaults, path, error);
     free(spec);
     return status;
 }

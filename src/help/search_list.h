@@ -16,8 +16,8 @@ enum { VH_ALL_TABLES = (1U << VH_TABLE_COUNT) - 1 };
 /* What the name of a help library may leave out. */
 extern const vh_file_defaults vh_library_defaults;
 
-/* Finds the file that a library's specification means, which may end in an /ENCODING qualifier. The
- * caller frees *path. */
+/* Finds the file that a library's specification means, which may end in an /ENCODING qualifier. On
+ * success the caller frees *path. */
 vh_status vh_search_list_find_file(vh_logicals *logicals, const char *value, char **path,
                                    vh_error *error);
 

@@ -18,7 +18,8 @@ class Browser(tmux_case.TmuxCase):
 
     def test_keys_come_from_the_terminal_after_a_pipe(self) -> None:
         self.write("kit.zip", zip_of({"tea.hlp": TEA}))
-        self.open_terminal("sh", "-c", 'cat kit.zip | "$0" -; echo "ended $?"; cat', str(harness.VMSHELP))
+        script = 'cat kit.zip | "$0" -; echo "ended $?"; cat'
+        self.open_terminal("sh", "-c", script, str(harness.VMSHELP))
         self.see("Topic?")
         self.reply("tea milk")
         self.see("Add it last.")

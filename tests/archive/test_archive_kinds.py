@@ -53,7 +53,8 @@ class Kinds(ArchiveCase):
 
     def test_archives_nest(self) -> None:
         inner = Saveset().of([File("[DOC]TEA.HLB;1", self.library(TEA))])
-        middle = Saveset(group_size=5).of([File("[X]IN.TGZ;1", gzip.compress(tar_of({"b": inner})))])
+        tgz = gzip.compress(tar_of({"b": inner}))
+        middle = Saveset(group_size=5).of([File("[X]IN.TGZ;1", tgz)])
         self.write("kit.zip", zip_of({"KIT.H": middle}, as_vms=True))
         self.assertEqual(self.members("kit.zip"), ["KIT.H/X/IN.TGZ/b/DOC/TEA.HLB"])
         for path in ("kit.zip", "kit.zip/kit.h", "KIT.ZIP/kit.h/x/in.tgz/B/doc/tea.hlb;1"):
