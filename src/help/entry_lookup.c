@@ -66,6 +66,8 @@ static fit fit_of_option(vh_str word, vh_str name)
 {
     if (vh_str_equal(word, name))
         return FITS_NAME;
+    if (name.length > 2 && vh_str_ends(name, VH_STR("-")) && vh_str_starts(word, name))
+        return FITS_START; /* the page has a family of options, such as --force-THING */
     return vh_str_starts(name, word) || (vh_is_wild(word) && vh_wild_match(word, name, false))
                ? FITS_START
                : FITS_NOT;
@@ -106,6 +108,8 @@ static fit fit_of_names(searcher *s, vh_str word, const vh_topic *topic)
     fit best = FITS_NOT;
     if (vh_topic_is_continuation(topic))
         return best;
+    if (is_option(word) && vh_str_starts(topic->title, word))
+        best = FITS_START; /* it was copied with its value, as in -pNUM */
     vh_topic_names(topic, &s->names);
     for (size_t i = 0; i < vh_lines_count(&s->names); i++) {
         vh_str name = vh_lines_at(&s->names, i);

@@ -149,6 +149,8 @@ static void add_spellings(vh_lines *names, vh_text tag)
             at = add_option(names, tag, at);
         } else if (depth == 0 && follows_comma && !of_option && rest.data[0] != ' ') {
             at = add_word(names, tag, at);
+        } else if (of_option && vh_str_starts(rest, VH_STR("[ --"))) {
+            at++; /* "-f [ --file ]" is how Boost's programs list a second spelling */
         } else {
             depth += is_one_of(rest.data[0], of_option ? "[{<" : "[{<(");
             depth -= depth > 0 && is_one_of(rest.data[0], of_option ? "]}>" : "]}>)");

@@ -72,6 +72,25 @@ void vh_add_headings(vh_buffer *out, const vh_match *match)
     add_headings_to(out, match, match->under);
 }
 
+/* The words of a page's title that fit on a line, or else the first word. */
+static vh_str words_that_fit(const vh_display_writer *writer, vh_line line, vh_str title)
+{
+    for (size_t end = title.length;
+         end-- > 1 && line.indent + vh_utf8_width(title) >= writer->width;)
+        if (title.data[end] == ' ')
+            title.length = end;
+    return title;
+}
+
+static void put_page_heading(vh_display_writer *writer, vh_line line, vh_str title)
+{
+    while (title.length > 0) {
+        vh_str part = words_that_fit(writer, line, title);
+        put(writer, line, part);
+        title = vh_str_from(title, part.length + 1);
+    }
+}
+
 static void put_headings(vh_display_writer *writer, const vh_match *match, const vh_topic *key)
 {
     if (!key)
@@ -80,7 +99,10 @@ static void put_headings(vh_display_writer *writer, const vh_match *match, const
     vh_line line = line_of(VH_LINE_HEADING, key->depth, key);
     line.indent -= INDENT_STEP;
     put_empty(writer, line);
-    add_heading(&writer->row, match, key);
+    if (key->parent && key->tree->has_entries)
+        put_page_heading(writer, line, key->title);
+    else
+        add_heading(&writer->row, match, key);
     put_row(writer, line);
 }
 
@@ -205,11 +227,7 @@ static void add_from_page(rows *list, const vh_topic *topic)
 {
     vh_buffer space = { 0 };
     vh_add_list_title(&space, topic);
-    vh_str title = vh_buffer_str(&space);
-    for (size_t end = title.length;
-         end-- > 1 && list->line.indent + vh_utf8_width(title) >= list->writer->width;)
-        if (title.data[end] == ' ')
-            title.length = end;
+    vh_str title = words_that_fit(list->writer, list->line, vh_buffer_str(&space));
     add_in_column(list, title, (vh_link){ .book = topic->tree->book, .topic = topic });
     list->writer->row.failed |= space.failed;
     vh_buffer_free(&space);

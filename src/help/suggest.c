@@ -284,8 +284,8 @@ static size_t distance_between(vh_str typed, vh_str key)
 {
     enum { SHORTEST_PART = 4, MOST_SLIPS = 3 };
     size_t length = count_characters(typed), allowed = vh_min(vh_max(length / 3, 1), MOST_SLIPS);
-    if (length == 2 && vh_starts_with_option(typed))
-        allowed = 0; /* every other letter is one slip away */
+    if (length <= 2 && (vh_starts_with_option(typed) || vh_starts_with_option(key)))
+        allowed = 0; /* too many options of one letter are one slip away */
     size_t best = count_characters(key) <= length + allowed ? 2 * vh_edit_distance(typed, key)
                                                             : 2 * allowed + 2;
     if (length >= SHORTEST_PART)

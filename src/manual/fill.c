@@ -58,6 +58,16 @@ static size_t break_in_word(vh_str text, size_t most)
     return most;
 }
 
+/* An option and its argument, such as "[-c cipher]", stay on one line. */
+static size_t break_outside_brackets(vh_str text, size_t end)
+{
+    enum { LONGEST_OPTION = 24 };
+    for (size_t at = end; at > 1 && end - at < LONGEST_OPTION && text.data[at - 1] != ']'; at--)
+        if (vh_str_starts(vh_str_from(text, at - 1), VH_STR(" [-")))
+            return at - 1;
+    return end;
+}
+
 vh_text take_line(vh_text *rest, size_t columns)
 {
     size_t most = length_within(rest->text, columns), end = most;
@@ -65,6 +75,8 @@ vh_text take_line(vh_text *rest, size_t columns)
         end--;
     if (end == 0)
         end = break_in_word(rest->text, most);
+    else if (end < rest->text.length)
+        end = break_outside_brackets(rest->text, end);
     vh_text line = text_part(*rest, 0, end);
     line.text = vh_str_trim_end(line.text);
     *rest = text_part(*rest, skip_blanks(rest->text, end), rest->text.length);

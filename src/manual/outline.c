@@ -37,6 +37,7 @@ typedef struct {
     bool follows_entry;            /* an entry has ended since the last key */
     bool follows_key;              /* no text has been written since the last key */
     size_t indent;                 /* of the last paragraph, as it was written */
+    size_t rows_end; /* the paragraph after the last that was tried as a row of a table */
 } writer;
 
 static const paragraph *paragraph_at(const writer *w, size_t at)
@@ -148,7 +149,7 @@ static size_t hang_of(const writer *w, size_t at)
     size_t length = marker_length(text), gap = gap_after_tag(text);
     bool is_tag = p->role == ROLE_TAG || p->role == ROLE_NEXT_TAG;
     if (p->hang > 0)
-        return p->hang - p->indent;
+        return p->hang - vh_min(p->hang, p->indent);
     if (length == 0 && is_tag && p->tag_end < p->length)
         length = text.data[p->tag_end] == ' ' ? skip_blanks(text, p->tag_end) : 0;
     else if (length == 0 && gap < text.length && skip_blanks(text, gap) - gap > 2)
@@ -194,35 +195,39 @@ static void add_paragraph(writer *w, size_t at)
     vh_buffer_free(&styles);
 }
 
-/* The end of the run of lines, from this one on, that could be rows of a table too wide to be left
- * as it is. Gives `at` if there is no such run. */
-static size_t end_of_wide_rows(const writer *w, size_t at)
+/* True if the paragraph could go on a table whose first row is given. */
+static bool is_row(const writer *w, const paragraph *first, const paragraph *p)
 {
-    size_t end = at, stop = w->depth > 0 ? w->ends[w->depth - 1] : w->page->paragraphs.count;
+    vh_str text = text_of(w->page, p).text;
+    if (p->role != ROLE_TEXT || (p > first && vh_str_starts(text, VH_STR("┌"))))
+        return false;
+    bool has_empty_first_cell =
+        p->indent > first->indent && (!p->follows_blank || p->indent > FARTHEST_INDENT);
+    return has_columns(text) || has_empty_first_cell;
+}
+
+/* Writes the rows from `at` on as a table, if they are too wide to be left as they are. Sets *end
+ * to the paragraph after them in any case. */
+static bool add_table(writer *w, size_t at, size_t *end)
+{
+    const paragraph *first = paragraph_at(w, at);
+    size_t stop = w->depth > 0 ? w->ends[w->depth - 1] : w->page->paragraphs.count;
     bool is_wide = false;
-    for (; end < stop; end++) {
-        const paragraph *p = paragraph_at(w, end);
-        vh_str text = text_of(w->page, p).text;
-        bool is_row = has_columns(text) || (end > at && p->indent > paragraph_at(w, at)->indent &&
-                                            (!p->follows_blank || p->indent > FARTHEST_INDENT));
-        if (p->role != ROLE_TEXT || !is_row ||
-            (end > at && p->follows_blank && has_rule(text) && vh_str_starts(text, VH_STR("┌"))))
-            break;
-        is_wide |= p->indent > FARTHEST_INDENT ||
-                   indent_for(w, at, p->indent) + vh_utf8_width(text) > room(w, at);
+    for (*end = at; *end < stop && is_row(w, first, paragraph_at(w, *end)); ++*end) {
+        const paragraph *p = paragraph_at(w, *end);
+        size_t right = indent_for(w, at, p->indent) + vh_utf8_width(text_of(w->page, p).text);
+        is_wide |= p->indent > FARTHEST_INDENT || right > room(w, at);
     }
-    return is_wide && end > at + 1 ? end : at;
+    return is_wide && *end > at + 1 &&
+           fill_table(w->out, w->page, first, first + (*end - at), w->indent, room(w, at));
 }
 
 /* Writes a paragraph, or the table that it starts, and gives the next paragraph. */
-static size_t add_text(writer *w, size_t at, size_t *plain_end)
+static size_t add_text(writer *w, size_t at)
 {
-    const paragraph *p = paragraph_at(w, at);
-    w->indent = indent_for(w, at, p->indent);
-    size_t end = at < *plain_end ? at : end_of_wide_rows(w, at);
-    if (end > at && fill_table(w->out, w->page, p, p + (end - at), w->indent, room(w, at)))
-        return end;
-    *plain_end = vh_max(*plain_end, end);
+    w->indent = indent_for(w, at, paragraph_at(w, at)->indent);
+    if (at >= w->rows_end && add_table(w, at, &w->rows_end))
+        return w->rows_end;
     add_paragraph(w, at);
     return at + 1;
 }
@@ -243,7 +248,7 @@ void write_outline(const man_page *page, vh_str name, size_t width, vh_lines *ou
     size_t start = begin_key(&w, 1, false);
     vh_buffer_add(&out->bytes, name);
     vh_lines_end_line(out, start);
-    for (size_t at = 0, plain_end = 0; at < page->paragraphs.count;) {
+    for (size_t at = 0; at < page->paragraphs.count;) {
         const paragraph *p = paragraph_at(&w, at);
         if (at >= w.front_end && (p->role == ROLE_SECTION || p->role == ROLE_SUBSECTION)) {
             add_heading(&w, at++);
@@ -253,6 +258,6 @@ void write_outline(const man_page *page, vh_str name, size_t width, vh_lines *ou
             vh_lines_add(out, VH_STR(""));
         add_key_for(&w, at);
         w.follows_key = false;
-        at = add_text(&w, at, &plain_end);
+        at = add_text(&w, at);
     }
 }

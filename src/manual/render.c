@@ -134,11 +134,13 @@ static vh_str first_line(vh_str text)
     return line;
 }
 
-/* A page has bold headings, or at least a header such as "TAR(1)   GNU TAR Manual   TAR(1)". */
+/* A page has bold headings, or a header such as "TAR(1)   GNU TAR Manual   TAR(1)", or at least is
+ * longer than any apology. */
 static bool is_page(vh_str text)
 {
+    enum { LONGEST_APOLOGY = 2000 };
     vh_str header = first_line(text);
-    return vh_str_find(text, "\b\033") < text.length ||
+    return text.length > LONGEST_APOLOGY || vh_str_find(text, "\b\033") < text.length ||
            (vh_str_ends(header, VH_STR(")")) && vh_str_contains(header, VH_STR("  ")));
 }
 

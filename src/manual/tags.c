@@ -81,18 +81,26 @@ bool could_be_tag(vh_text text)
     return !has_prose(text, too_many);
 }
 
+/* True if blanks only part two spellings of an option, as in "-v,  --verbose" or "-a  or  --all".
+ */
+static bool parts_spellings(vh_str before, vh_str after)
+{
+    if (vh_str_starts(after, VH_STR("or ")))
+        return vh_starts_with_option(vh_str_trim_start(vh_str_from(after, 2)));
+    return vh_str_starts(after, VH_STR("--")) || vh_str_ends(before, VH_STR(",")) ||
+           (vh_str_ends(before, VH_STR(" or")) && vh_starts_with_option(after));
+}
+
 size_t gap_after_tag(vh_str text)
 {
     for (size_t at = 1; at + 1 < vh_min(text.length, LONGEST_TAG); at++) {
         if (text.data[at] != ' ' || text.data[at + 1] != ' ')
             continue;
-        vh_str rest = vh_str_from(text, skip_blanks(text, at));
-        size_t width = text.length - rest.length - at;
-        bool is_spelling = vh_str_starts(rest, VH_STR("--")) || text.data[at - 1] == ',' ||
-                           (width == 2 && vh_str_starts(rest, VH_STR("or -")));
-        if (!is_spelling || !vh_starts_with_option(text))
+        size_t end = skip_blanks(text, at);
+        if (!vh_starts_with_option(text) ||
+            !parts_spellings(vh_str_head(text, at), vh_str_from(text, end)))
             return at;
-        at += width;
+        at = end;
     }
     return text.length;
 }

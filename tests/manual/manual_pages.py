@@ -112,6 +112,12 @@ KETTLE = """.Dd January 1, 2024
 Whether it is shut.
 .It Cm WhistleVolume
 How loud it gets.
+.It Fl d Ar acid No \\ or\\  Fl -descale
+Remove the chalk.
+.It Fl f No "[" Fl -fill No "]" Ar level
+Add some water.
+.It Fl -skip- Ns Ar step
+Leave a step out.
 .It Fl L Ar litres
 .It Fl L Ar pints
 How much to boil.

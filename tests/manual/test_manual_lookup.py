@@ -42,6 +42,10 @@ class WithManDb(ManualCase):
             }
         )
 
+    def test_unusual_tags_give_their_names(self) -> None:
+        for key, text in {"--descale": "chalk", "--fill": "water", "--skip-rinse": "step"}.items():
+            self.assertIn(text, self.words("kettle", key))
+
     def test_every_entry_of_a_name_is_shown(self) -> None:
         second = "brew OPTIONS Other makers -s With a press, stir once."
         self.assert_shows({"brew -s": f"{SUGAR} {second}"})
@@ -55,6 +59,7 @@ class WithManDb(ManualCase):
                 "brew -M --sugar": f"{WARM} {SUGAR}",
                 "brew --milk=oat": MILK,
                 "brew -t30": WAIT,
+                "brew -tsecs": WAIT,
                 "brew --no-sugar": SUGAR,
                 "brew /SUGAR": SUGAR,
                 "brew --*mon": LEMON,
