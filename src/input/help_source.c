@@ -50,7 +50,7 @@ typedef struct {
 static void note_line_number(splitter *s)
 {
     vh_line_numbers *numbers = s->options->line_numbers;
-    if (numbers && !vh_array_push(numbers, (uint32_t)s->line))
+    if (numbers && !s->records.bytes.failed && !vh_array_push(numbers, (uint32_t)s->line))
         s->records.bytes.failed = true;
 }
 
