@@ -52,11 +52,13 @@ const vh_file_defaults vh_library_defaults = { "SYS$HELP:", NULL, ".hlb" };
 vh_status vh_search_list_find_file(vh_logicals *logicals, const char *value, char **path,
                                    vh_error *error)
 {
-    char *spec = vh_str_copy(vh_library_value_file(value));
-    if (!spec)
-        return vh_fail_memory(error);
-    vh_status status = vh_filespec_find(logicals, spec, &vh_library_defaults, path, error);
-    free(spec);
+    vh_buffer spec = { 0 };
+    vh_buffer_add(&spec, vh_library_value_file(value));
+    vh_status status = vh_buffer_status(&spec, error);
+    if (status == VH_OK)
+        status =
+            vh_filespec_find(logicals, vh_buffer_text(&spec), &vh_library_defaults, path, error);
+    vh_buffer_free(&spec);
     return status;
 }
 
