@@ -113,7 +113,9 @@ static vh_status run_help(help_action *act, const cli_command *command, vh_logic
     held_warnings warnings = { 0 };
     vh_reporter later = cli_notices,
                 opening = command_allows(command, Q_LIBRARY) ? cli_reporter : later;
-    if (act == run_lookup && lookup_takes_terminal(command))
+    bool terminal_follows_pipe = command->parameters.count > 0 && isatty(STDOUT_FILENO) &&
+                                 strcmp(command->parameters.items[0].text, "-") == 0;
+    if (act == run_lookup && (lookup_takes_terminal(command) || terminal_follows_pipe))
         opening = later = (vh_reporter){ warnings_hear, &warnings };
 
     help_job job;

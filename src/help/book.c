@@ -312,7 +312,7 @@ static vh_status list_group(void *book, const vh_entry *group, vh_error *error)
 static vh_status sort_into_groups(vh_book *book, size_t group_count, vh_error *error)
 {
     size_t count = book->modules.count, placed = 0;
-    vh_book_module *sorted = calloc(count, sizeof *sorted);
+    vh_book_module *sorted = calloc(vh_max(count, 1), sizeof *sorted);
     if (!sorted)
         return vh_fail_memory(error);
     for (size_t group = 0; group <= group_count; group++)

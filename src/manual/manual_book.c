@@ -31,7 +31,9 @@ static const struct {
     { "9 Others", "The kernel's routines, and sections that have no number." },
 };
 
-enum { SECTION_COUNT = ARRAY_LENGTH(sections), NO_PAGE = UINT32_MAX };
+enum { SECTION_COUNT = ARRAY_LENGTH(sections) };
+
+#define NO_PAGE UINT32_MAX
 
 typedef struct {
     const render_watch *watch;
@@ -164,7 +166,9 @@ static vh_status find(void *state, const vh_str *words, size_t count, vh_entry *
 {
     manuals *m = state;
     VH_TRY(need_list(m, error));
-    char first = words[0].length > 0 ? words[0].data[0] : '\0';
+    if (words[0].length == 0)
+        return VH_NOT_FOUND;
+    char first = words[0].data[0];
     size_t found =
         vh_is_digit(first) ? find_longest(m, words + 1, count - 1, words[0], taken) : NO_PAGE;
     if (found != NO_PAGE)

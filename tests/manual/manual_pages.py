@@ -114,7 +114,7 @@ Whether it is shut.
 How loud it gets.
 .It Fl d Ar acid No \\ or\\  Fl -descale
 Remove the chalk.
-.It Fl f No "[" Fl -fill No "]" Ar level
+.It Fl f No \\&[ Fl -fill No \\&] Ar level
 Add some water.
 .It Fl -skip- Ns Ar step
 Leave a step out.

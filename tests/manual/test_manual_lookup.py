@@ -72,7 +72,7 @@ class WithManDb(ManualCase):
             {
                 "brew ret": returned,
                 "brew return value": returned,
-                "brew desc steep twice": "brew DESCRIPTION Steeping twice The second cup is weaker.",
+                "brew d steep tw": "brew DESCRIPTION Steeping twice The second cup is weaker.",
                 "brew steeping": f"brew DESCRIPTION Steeping {STEEP}",
                 "brew kettle": "brew ENVIRONMENT KETTLE Which kettle to use.",
                 "brew ~/.brew/rc": "brew ENVIRONMENT ~/.brew/rc Holds the usual order.",
@@ -135,9 +135,9 @@ class WithEscapeSequences(WithManDb):
 class Commands(ManualCase):
     def test_a_page_has_several_names(self) -> None:
         for name in ("brew.3", "brew(3)", "3 brew", "BREW.3"):
-            self.assertEqual(self.words(*name.split(), "desc"), "brew.3 DESCRIPTION Call it from C.")
+            self.assertEqual(self.words(*name.split(), "d"), "brew.3 DESCRIPTION Call it from C.")
         for name in ("brew tea", "brew-tea", "brew-tea.1"):
-            self.assertEqual(self.words(*name.split(), "desc"), "brew-tea DESCRIPTION Only for tea.")
+            self.assertEqual(self.words(*name.split(), "d"), "brew-tea DESCRIPTION Only for tea.")
         self.assertIn("Sorry", self.words("brew.7", status=1))
 
     def test_the_book_lists_sections_and_they_list_pages(self) -> None:
@@ -180,7 +180,9 @@ class Commands(ManualCase):
         self.assertIn("Print a summary", out)
 
     def test_search_outline_and_export_take_a_page(self) -> None:
-        self.assertEqual(self.words("-k", "whisk", "brew"), "@MAN brew OPTIONS --milk-froth: Whisk it first.")
+        self.assertEqual(
+            self.words("-k", "whisk", "brew"), "@MAN brew OPTIONS --milk-froth: Whisk it first."
+        )
         self.assertEqual(
             self.vmsman("--tree", "brew", "-m").out, "-m, --milk[=kind]\n  oat\n  skimmed\n"
         )

@@ -2,10 +2,12 @@
 
 import gzip
 import os
+import random
+import re
 from pathlib import Path
 
 import harness
-from manual_pages import ManualCase, simple_page, use_man
+from manual_pages import VMSMAN, ManualCase, simple_page, use_man
 
 
 class Cache(ManualCase):
@@ -107,8 +109,31 @@ class Surroundings(ManualCase):
         self.assertIn("hot drink", self.words("brew"))
 
     def test_a_page_cannot_control_the_terminal(self) -> None:
-        use_man(self, r"printf 'X(1)  X(1)\n\nNAME\n    a\033]0;title\007b\033[2Jc\n\nX(1)  X(1)\n'")
+        self.write("printed", "X(1)  X(1)\n\nNAME\n    a\x1b]0;title\ab\x1b[2Jc\n\nX(1)  X(1)\n")
+        use_man(self, "cat $HOME/printed")
         self.assertEqual(self.words("--color=always", "brew"), "brew NAME abc")
+
+    def test_no_word_is_lost_from_any_layout(self) -> None:
+        pieces = ["-x", "--long=", "[", "]", ",", "•", "│", "──", "┼", "!", "/", "1", "日本", "\t"]
+        pieces += ["b\bb", "_\bu", ":", "or", "Some words here.", "\xa0", "\n", "\n\n"]
+        use_man(self, "cat $HOME/printed")
+        for seed in range(25):
+            choose = random.Random(seed).choice
+            lines = [
+                " " * choose([0, 3, 7, 7, 7, 11, 14, 300])
+                + "".join(choose(pieces) + " " * choose([0, 1, 1, 2, 5, 90]) for _ in range(n % 6))
+                + choose(["", f" w{n} "])
+                for n in range(300)
+            ]
+            text = "\n".join(["X(1)" + " " * 70 + "X(1)", *lines, "", "       The end."])
+            self.write("printed", text)
+            self.env["XDG_CACHE_HOME"] = str(self.folder / f"cache{seed}")
+            shown = self.vmsman(f"--width={choose([1, 40, 80, 200])}", "brew...").out
+            with self.subTest(seed):
+                lost = set(re.findall(r"w\d+", text)) - set(re.findall(r"w\d+", shown))
+                self.assertEqual(lost, set())
+            self.vmsman("--export=hlp", "brew")
+            self.execute(VMSMAN, "--complete", "2", "brew", "-")
 
     def test_the_shipped_page_is_split(self) -> None:
         self.write("pages/man1/vmsman.1", Path(harness.SOURCE, "man/vmsman.1").read_bytes())
