@@ -79,6 +79,7 @@ config.set_quoted('VH_SYSCONF_DIR', get_option('prefix') / get_option('sysconfdi
 # What only Linux has. Each use has a POSIX fallback, which -Dlinux_extras=false selects.
 linux_extras = get_option('linux_extras') and host_machine.system() == 'linux'
 config.set10('HAVE_PROC_SELF_EXE', linux_extras)
+config.set10('HAVE_AVX2_CHOICE', linux_extras and host_machine.cpu_family() == 'x86_64')
 foreach function, header : {
   'copy_file_range': 'unistd.h',
   'inotify_init1': 'sys/inotify.h',

@@ -92,6 +92,15 @@ char *vh_format(const char *format, ...)
     return vh_buffer_take(&buffer);
 }
 
+void vh_add_squeezed(vh_buffer *buffer, vh_str text)
+{
+    for (size_t start = buffer->length; text.length > 0;) {
+        vh_str word = vh_str_split(&text, " \t\n");
+        vh_buffer_repeat(buffer, ' ', word.length > 0 && buffer->length > start);
+        vh_buffer_add(buffer, word);
+    }
+}
+
 vh_str vh_buffer_str(const vh_buffer *buffer)
 {
     return buffer->data ? (vh_str){ buffer->data, buffer->length } : VH_STR("");

@@ -32,8 +32,14 @@ void vh_buffer_add_folded(vh_buffer *buffer, vh_str text);
 void vh_buffer_repeat(vh_buffer *buffer, char c, size_t count);
 void vh_buffer_printf(vh_buffer *buffer, const char *format, ...) VH_PRINTF(2);
 
-/* Both are valid until the buffer next changes. The C string is empty after a failure. */
+/* Appends the words of the text with one blank between them, in place of its blanks, tabs and line
+ * feeds. */
+void vh_add_squeezed(vh_buffer *buffer, vh_str text);
+
+/* The bytes, valid until the buffer next changes. */
 vh_str vh_buffer_str(const vh_buffer *buffer);
+
+/* The bytes as a C string, valid until the buffer next changes. It is empty after a failure. */
 const char *vh_buffer_text(vh_buffer *buffer);
 
 /* VH_OK, or the failure that stuck. */

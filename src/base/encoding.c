@@ -7,7 +7,8 @@
 const char *vh_usual_encoding(vh_str text)
 {
     const char *name = "UTF-8";
-    while (text.length > 0) {
+    for (size_t at; (at = vh_ascii_length(text)) < text.length;) {
+        text = vh_str_from(text, at);
         vh_str line = vh_str_split(&text, "\n");
         for (size_t i = vh_is_utf8(line) ? line.length : 0; i < line.length; i++) {
             if (vh_mcs_lacks((unsigned char)line.data[i]))

@@ -14,6 +14,18 @@ vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end)
     return (vh_str){ lines->bytes.data + start, last.start + last.length - start };
 }
 
+void vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count)
+{
+    vh_buffer_room(&lines->bytes, bytes);
+    size_t wanted = lines->spans.count + count;
+    vh_span *spans =
+        wanted > lines->spans.capacity ? realloc(lines->spans.items, wanted * sizeof *spans) : NULL;
+    if (spans) {
+        lines->spans.items = spans;
+        lines->spans.capacity = wanted;
+    }
+}
+
 void vh_lines_add(vh_lines *lines, vh_str line)
 {
     size_t start = lines->bytes.length, end = start + line.length;

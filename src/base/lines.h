@@ -40,6 +40,9 @@ static inline size_t vh_lines_seek(const vh_lines *lines, size_t line, size_t of
 /* The lines from `first` up to `end`, with the line feeds between them. */
 vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end);
 
+/* Makes room ahead, to save growing in small steps. */
+void vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count);
+
 void vh_lines_add(vh_lines *lines, vh_str line);
 
 /* Adds the lines of another list from `first` up to `end`, in one copy. */

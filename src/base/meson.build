@@ -23,6 +23,7 @@ core_sources += files(
   'nearest.c',
   'rms.c',
   'scan.c',
+  'scan_wide.c',
   'status.c',
   'str.c',
   'styled.c',

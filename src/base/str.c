@@ -10,17 +10,6 @@ vh_str vh_str_of(const char *text)
     return text ? (vh_str){ text, strlen(text) } : VH_STR("");
 }
 
-vh_str vh_str_head(vh_str text, size_t length)
-{
-    return (vh_str){ text.data, vh_min(length, text.length) };
-}
-
-vh_str vh_str_from(vh_str text, size_t start)
-{
-    start = vh_min(start, text.length);
-    return start == 0 ? text : (vh_str){ text.data + start, text.length - start };
-}
-
 vh_str vh_str_trim_start(vh_str text)
 {
     size_t start = 0;
@@ -111,6 +100,19 @@ bool vh_str_ends(vh_str text, vh_str suffix)
 {
     return suffix.length <= text.length &&
            vh_str_equal(vh_str_from(text, text.length - suffix.length), suffix);
+}
+
+bool vh_is_among(vh_str word, const char *list)
+{
+    while (*list) {
+        size_t length = 0;
+        while (list[length] && list[length] != ' ')
+            length++;
+        if (length == word.length && vh_str_equal_folded((vh_str){ list, length }, word))
+            return true;
+        list += length + (list[length] == ' ');
+    }
+    return false;
 }
 
 bool vh_has_lower_case(vh_str text)

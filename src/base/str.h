@@ -11,6 +11,11 @@ typedef struct {
     size_t length;
 } vh_str;
 
+/* The bytes of some text from `start` up to `end`. */
+typedef struct {
+    size_t start, end;
+} vh_range;
+
 #define VH_STR(literal) ((vh_str){ "" literal, sizeof(literal) - 1 })
 
 /* The two arguments of "%.*s". */
@@ -32,12 +37,48 @@ static inline char vh_upper(char c)
     return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }
 
+static inline char vh_lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline bool vh_is_letter(char c)
+{
+    return vh_upper(c) >= 'A' && vh_upper(c) <= 'Z';
+}
+
+static inline bool vh_is_alphanumeric(char c)
+{
+    return vh_is_letter(c) || vh_is_digit(c);
+}
+
+/* True for each byte of a UTF-8 character but its first. */
+static inline bool vh_is_utf8_tail(char c)
+{
+    return ((unsigned char)c & 0xC0) == 0x80;
+}
+
 /* NULL gives an empty view. */
 vh_str vh_str_of(const char *text);
 
-/* Both clamp their positions to the length. */
-vh_str vh_str_head(vh_str text, size_t length);
-vh_str vh_str_from(vh_str text, size_t start);
+/* The first `length` bytes, or all that there are. */
+static inline vh_str vh_str_head(vh_str text, size_t length)
+{
+    return (vh_str){ text.data, length < text.length ? length : text.length };
+}
+
+/* The bytes from `start` on, which are none if it is past the end. */
+static inline vh_str vh_str_from(vh_str text, size_t start)
+{
+    start = start < text.length ? start : text.length;
+    return (vh_str){ start > 0 ? text.data + start : text.data, text.length - start };
+}
+
+/* The bytes in a range, as far as the text goes. */
+static inline vh_str vh_str_part(vh_str text, vh_range range)
+{
+    return vh_str_from(vh_str_head(text, range.end), range.start);
+}
 
 /* Remove blanks and tabs. */
 vh_str vh_str_trim(vh_str text);
@@ -59,6 +100,9 @@ bool vh_str_equal_folded(vh_str a, vh_str b);
 bool vh_str_starts(vh_str text, vh_str prefix);
 bool vh_str_starts_folded(vh_str text, vh_str prefix);
 bool vh_str_ends(vh_str text, vh_str suffix);
+
+/* True if the word is one in a list that has blanks between its words, when both are folded. */
+bool vh_is_among(vh_str word, const char *list);
 
 /* True if any of a to z is in it. */
 bool vh_has_lower_case(vh_str text);

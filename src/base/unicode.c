@@ -1,5 +1,7 @@
 #include "base/unicode.h"
 
+#include "base/scan.h"
+
 #include "base/array.h"
 #include "base/convert.h"
 
@@ -49,15 +51,7 @@ static uint32_t decode(vh_str text, size_t *size)
 
 size_t vh_ascii_length(vh_str text)
 {
-    size_t length = 0;
-    for (uint64_t word; text.length - length >= sizeof word; length += sizeof word) {
-        memcpy(&word, text.data + length, sizeof word);
-        if (word & UINT64_C(0x8080808080808080))
-            break;
-    }
-    while (length < text.length && (unsigned char)text.data[length] < 0x80)
-        length++;
-    return length;
+    return vh_skip_ascii(text);
 }
 
 bool vh_is_ascii(vh_str text)
@@ -67,8 +61,8 @@ bool vh_is_ascii(vh_str text)
 
 bool vh_is_utf8(vh_str text)
 {
-    text = vh_str_from(text, vh_ascii_length(text));
-    for (size_t size = 0; text.length > 0; text = vh_str_from(text, size))
+    for (size_t size = 0; (text = vh_str_from(text, vh_ascii_length(text))).length > 0;
+         text = vh_str_from(text, size))
         if (decode(text, &size) == BAD_SEQUENCE)
             return false;
     return true;

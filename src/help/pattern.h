@@ -19,10 +19,6 @@ vh_status vh_pattern_new(vh_str text, vh_pattern_options options, vh_pattern **o
 /* Accepts NULL. */
 void vh_pattern_free(vh_pattern *pattern);
 
-typedef struct {
-    size_t start, end; /* bytes; equal where a regular expression matches nothing at all */
-} vh_range;
-
 /* Finds the first match in a line at or after the byte `from`. */
 bool vh_pattern_find(vh_pattern *pattern, vh_str line, size_t from, vh_range *out);
 

@@ -83,6 +83,8 @@ static vh_status clean(vh_tree *tree, const char *encoding, vh_error *error)
     if (can_copy && plain_end == bytes.length)
         return VH_OK;
 
+    vh_lines_reserve(&tree->cleaned, bytes.length, count);
+    vh_buffer_room(&tree->styles, bytes.length);
     cleaner c = { .tree = tree };
     VH_TRY(vh_decoder_open(&c.decoder, encoding, bytes, error));
     for (size_t line = 0; line < count; line++) {
@@ -120,6 +122,25 @@ static vh_help_line classify(const vh_tree *tree, size_t line)
         return stored;
     vh_help_line cleaned = vh_help_classify(vh_lines_at(&tree->cleaned, line));
     return cleaned.kind == stored.kind ? cleaned : text;
+}
+
+/* A key, a qualifier or a hidden line. */
+typedef struct {
+    size_t number;
+    vh_help_line line;
+} marked_line;
+
+typedef VH_ARRAY(marked_line) marked_lines;
+
+static bool find_marked_lines(const vh_tree *tree, marked_lines *out)
+{
+    for (size_t i = 0; (i = skip_indented(&tree->records, i)) < vh_lines_count(&tree->records);
+         i++) {
+        vh_help_line line = classify(tree, i);
+        if (line.kind != VH_HELP_TEXT && !vh_array_push(out, (marked_line){ i, line }))
+            return false;
+    }
+    return true;
 }
 
 enum { MOST_OPEN_KEYS = VH_MAX_KEY_LEVEL + 1 };
@@ -192,20 +213,24 @@ static void add_qualifier(builder *b, vh_str title, size_t line)
 }
 
 /* The root has level 0, so that it stays open even if a program stored a second level-1 line. */
-static void add_topics(vh_tree *tree, vh_str name, size_t first_line)
+static void add_topics(vh_tree *tree, vh_str name, const marked_lines *marked)
 {
+    const marked_line *first = marked->items;
+    size_t next = marked->count > 0 && first->number == 0 && first->line.level == 1;
+    tree->full_title = next > 0 ? vh_help_written_title(first->line.title) : name;
     builder b = { .tree = tree };
-    add_key(&b, 0, name, 0, first_line);
-    for (size_t next = first_line, i;
-         (i = skip_indented(&tree->records, next)) < vh_lines_count(&tree->records); next = i + 1) {
-        vh_help_line line = classify(tree, i);
-        b.in_run &= i == next;
+    add_key(&b, 0, name, 0, next);
+    for (size_t i = next; i < marked->count; i++) {
+        size_t number = marked->items[i].number;
+        vh_help_line line = marked->items[i].line;
+        b.in_run &= number == next;
         if (line.kind == VH_HELP_KEY)
-            add_key(&b, line.level, line.title, i, i + 1);
+            add_key(&b, line.level, line.title, number, number + 1);
         else if (line.kind == VH_HELP_QUALIFIER)
-            add_qualifier(&b, line.title, i);
+            add_qualifier(&b, line.title, number);
         if (line.kind != VH_HELP_HIDDEN)
             b.in_run = line.kind == VH_HELP_QUALIFIER;
+        next = number + 1;
     }
     close_keys(&b, 0, vh_lines_count(&tree->records));
 }
@@ -216,22 +241,19 @@ static vh_status build(vh_tree *tree, const vh_tree_origin *origin, vh_error *er
     VH_TRY(clean(tree, origin->encoding, error));
     vh_buffer_add(&tree->names, origin->key);
     vh_add_printable_as(&tree->names, origin->key, origin->encoding);
+    VH_TRY(vh_buffer_status(&tree->names, error));
+    vh_str names = vh_buffer_str(&tree->names);
+    tree->key = vh_str_head(names, origin->key.length);
 
     /* Topics point at each other, so their array must never move. */
-    size_t line_count = vh_lines_count(&tree->records), most = 1;
-    for (size_t i = 0; (i = skip_indented(&tree->records, i)) < line_count; i++)
-        most += classify(tree, i).title.length > 0;
-    tree->topics.items = calloc(most, sizeof *tree->topics.items);
-    tree->topics.capacity = most;
-    if (!tree->topics.items || tree->names.failed)
-        return vh_fail_memory(error);
-
-    tree->key = vh_str_head(vh_buffer_str(&tree->names), origin->key.length);
-    vh_str name = vh_str_from(vh_buffer_str(&tree->names), origin->key.length);
-    vh_help_line first = line_count > 0 ? classify(tree, 0) : (vh_help_line){ 0 };
-    tree->full_title = first.level == 1 ? vh_help_written_title(first.title) : name;
-    add_topics(tree, name, first.level == 1);
-    return VH_OK;
+    marked_lines marked = { 0 };
+    if (find_marked_lines(tree, &marked))
+        tree->topics.items = calloc(marked.count + 1, sizeof *tree->topics.items);
+    tree->topics.capacity = marked.count + 1;
+    if (tree->topics.items)
+        add_topics(tree, vh_str_from(names, origin->key.length), &marked);
+    free(marked.items);
+    return tree->topics.items ? VH_OK : vh_fail_memory(error);
 }
 
 static void free_tree(vh_tree *tree)

@@ -4,7 +4,8 @@
 
 #include <stdlib.h>
 
-enum { USUAL_MODULE_SIZE = 16 * 1024 };
+/* Memory that is reserved and never touched costs nothing. */
+enum { USUAL_MODULE_SIZE = 16 * 1024, USUAL_RECORD_COUNT = 512 };
 
 /* The payloads of a chain are copied, a block at a time, to the end of one buffer, where each
  * record then lies in one piece. */
@@ -202,7 +203,7 @@ static vh_status read_chained(vh_store *store, vh_rfa module, size_t enough, vh_
 {
     chain c = { store, module, .stream = &records->bytes };
     vh_module_header header;
-    vh_buffer_room(c.stream, USUAL_MODULE_SIZE); /* memory that is never touched costs nothing */
+    vh_lines_reserve(records, USUAL_MODULE_SIZE, USUAL_RECORD_COUNT);
     VH_TRY(open_chain(&c, &header, error));
     for (;;) {
         take_whole_records(&c, records);

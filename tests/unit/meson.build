@@ -6,6 +6,7 @@ foreach name : [
   'keys',
   'logicals',
   'model',
+  'scan',
   'store',
   'store_damage',
   'text',
