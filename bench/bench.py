@@ -1,6 +1,6 @@
 """Time vmshelp beside other programs, and print the tables of docs/performance.md.
 
-usage: bench.py BUILD_FOLDER [TOPICS ...]
+usage: bench.py BUILD_FOLDER BUILD_FOLDER_OF_1.0.0 [TOPICS ...]
 """
 
 import os
@@ -16,10 +16,10 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+import archives
 import corpus
+import manuals
 from timing import TURNS, compare, medians, megabytes, row, shell, start_comparisons
-
-LIBRARIES = "ncursesw libedit libpcre2-8"
 
 
 def first_screen(command: str, text: str) -> float:
@@ -48,19 +48,32 @@ def prepare_files(topics: int) -> None:
     shell("gzip -c big.hlp > big.hlp.gz && cp big.hlb changed.hlb && sync")
 
 
-def time_reading(topics: int) -> None:
-    path, word = f"TOPIC_{topics // 2:05} Section_2", corpus.RARE_WORD
+def beside_grep(job: str, ours: str, words: list[str]) -> None:
+    """With -a, grep goes on printing lines after it has met a byte that is not UTF-8."""
+    sought = " ".join(f"-e {word}" for word in words)
+    times = medians(ours, f"grep -ai {sought} big.hlp", f"rg -i {sought} big.hlp")
+    compare(job, times[0], "`grep -i`", times[1])
+    compare(job, times[0], "`rg -i`", times[2])
+
+
+def time_searching() -> None:
+    rare, question = corpus.RARE_WORD, corpus.question()
+    beside_grep("`-k`, a rare word", f"vmshelp -k {rare} big.hlb", [rare])
+    beside_grep("`-k the`", "vmshelp -k the big.hlb", ["the"])
+    beside_grep(
+        "`--apropos`, three words", f"vmshelp '--apropos={question}' big.hlb", question.split()
+    )
+    ours, zgrep = medians(f"vmshelp -k {rare} dcx.hlb", f"zgrep -ai {rare} big.hlp.gz", runs=1)
+    compare("`-k`, a rare word, DCX", ours, "`zgrep -i`", zgrep)
+
+
+def time_reading(topics: int, release: Path) -> None:
+    path = f"TOPIC_{topics // 2 + 1:05} Section_2"
     show, browse_info = f"vmshelp big.hlb {path}", f"info -f ./big.info -n '{path}'"
-    ours, empty = medians(show, "./empty", runs=40)
-    compare("show one topic", ours, "empty program", empty)
+    ours, before = medians(show, f"{release}/{show}", runs=40)
+    compare("show one topic", ours, "release 1.0.0", before)
     ours, info = medians(show, browse_info + " -o -", runs=1)
     compare("show one topic", ours, "`info -f`", info)
-    ours, grep, rg = medians(
-        f"vmshelp -k {word} big.hlb", f"grep -i {word} big.hlp", f"rg -i {word} big.hlp"
-    )
-    compare("`-k WORD`", ours, "`rg -i`" if rg < grep else "`grep -i`", min(grep, rg))
-    ours, zgrep = medians(f"vmshelp -k {word} dcx.hlb", f"zgrep -i {word} big.hlp.gz", runs=1)
-    compare("`-k WORD`, DCX", ours, "`zgrep -i`", zgrep)
 
     # The longest word of the first line is drawn in one piece, and by both.
     shown = subprocess.check_output([*shlex.split(show), "--noprompt"], text=True)
@@ -80,16 +93,17 @@ def time_writing() -> None:
     compare("replace one module", ours, "`dd` of the library", dd)
 
 
-def side_by_side(topics: int) -> None:
+def side_by_side(topics: int, release: Path) -> None:
     prepare_files(topics)
     start_comparisons(f"{topics:,} topics, {Path('big.hlp').stat().st_size / 1e6:.0f} MB")
-    time_reading(topics)
+    time_reading(topics, release)
+    time_searching()
     time_writing()
-    show, find = megabytes("vmshelp big.hlb TOPIC_00001"), megabytes(
-        f"vmshelp -k {corpus.RARE_WORD} big.hlb"
-    )
-    print(f"\nResident memory: {show:.1f} MB to show a topic,", end=" ")
-    print(f"{find:.1f} MB for `-k`.")
+    show = megabytes("vmshelp big.hlb TOPIC_00001")
+    find = megabytes(f"vmshelp -k {corpus.RARE_WORD} big.hlb")
+    rank = megabytes(f"vmshelp '--apropos={corpus.question()}' big.hlb")
+    print(f"\nResident memory: {show:.1f} MB to show a topic, {find:.1f} MB for `-k`,", end=" ")
+    print(f"{rank:.1f} MB for `--apropos`.")
 
 
 def search_list() -> None:
@@ -134,17 +148,17 @@ def growth() -> None:
 
 
 def main() -> None:
-    build = Path(sys.argv[1]).resolve()
+    build, release = (Path(folder).resolve() for folder in sys.argv[1:3])
     with tempfile.TemporaryDirectory(dir=build) as scratch:
         os.chdir(scratch)
         path = f"{build}:{os.environ['PATH']}"
         os.environ.clear()
         os.environ.update(PATH=path, HOME=scratch, LANG="C.UTF-8")
-        Path("empty.c").write_text("int main(void) { return 0; }\n")
-        shell(f"cc -O2 -o empty empty.c -Wl,--no-as-needed $(pkg-config --libs {LIBRARIES})")
-        for topics in sys.argv[2:] or ("1000", "10000"):
-            side_by_side(int(topics))
-        if len(sys.argv) == 2:
+        for topics in sys.argv[3:] or ("1000", "10000"):
+            side_by_side(int(topics), release)
+        if len(sys.argv) == 3:
+            archives.run()
+            manuals.run()
             search_list()
             growth()
 
