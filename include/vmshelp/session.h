@@ -15,7 +15,8 @@ extern "C" {
 
 typedef struct vh_session vh_session;
 
-/* Flags for vh_session_open(). The first three enable a table's HLP$LIBRARY names. */
+/* Flags for vh_session_open(). Each _LIBRARIES flag but the last enables a table's HLP$LIBRARY
+ * names. */
 enum {
     VH_SESSION_PROCESS_LIBRARIES = 1,
     VH_SESSION_GROUP_LIBRARIES = 2,
@@ -48,6 +49,24 @@ const char *vh_session_prompt(vh_session *session);
 /* The same as vh_session_start(), for an answer to the prompt. A line end after it is ignored. */
 vh_status vh_session_reply(vh_session *session, const char *reply, vh_text_visitor *visit,
                            void *context, vh_error *error);
+
+/* One answer of vh_session_apropos(). Its strings are UTF-8. Later releases may add members. */
+typedef struct {
+    const char *const *path; /* the topic's keys, from level 1 down */
+    size_t path_length;
+    const char *library; /* its name, as "@name" takes it */
+    const char *excerpt; /* a sentence from the topic's text */
+} vh_found_topic;
+
+/* The topic is valid during the call. Return 0 to go on; anything else ends the search, with the
+ * status VH_STOPPED. */
+typedef int vh_found_visitor(void *context, const vh_found_topic *topic);
+
+/* Visits the 20 topics that best answer a question, the best first. It searches beneath the topic
+ * that `words` name, or for NULL all the session's libraries. VH_NOT_FOUND if no topic has any word
+ * of the question. A dialogue that is going on is not disturbed. */
+vh_status vh_session_apropos(vh_session *session, const char *question, const char *words,
+                             vh_found_visitor *visit, void *context, vh_error *error);
 
 #ifdef __cplusplus
 }

@@ -10,11 +10,14 @@ interfaces = static_library(
 )
 interface_objects = interfaces.extract_all_objects(recursive: false)
 
+# macOS's linker has no version scripts, so there the interfaces' own helpers are exported too.
+export_list = '-Wl,--version-script=' + meson.current_source_dir() / 'libvmshelp.map'
+
 libvmshelp = shared_library(
   'vmshelp',
   objects: interface_objects,
   dependencies: core,
-  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'libvmshelp.map',
+  link_args: host_machine.system() == 'darwin' ? [] : export_list,
   link_depends: 'libvmshelp.map',
   version: meson.project_version(),
   soversion: 1,

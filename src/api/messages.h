@@ -16,4 +16,6 @@
 #define MSG_NO_KEY_LINE                                                                            \
     VH_MESSAGE(VH_INVALID, E, NOHLPTXT, "module %s for %s does not start with the line \"1 %s\"")
 
+#define MSG_NO_ANSWER VH_MESSAGE(VH_NOT_FOUND, W, NOTOPIC, "no topic has any word of \"%s\"")
+
 #endif

@@ -3,7 +3,7 @@
 #include "api/call.h"
 #include "base/encoding.h"
 #include "base/limits.h"
-#include "help/dialogue.h"
+#include "help/search/rank.h"
 
 #include <stdlib.h>
 
@@ -137,4 +137,62 @@ vh_status vh_session_reply(vh_session *session, const char *reply, vh_text_visit
         return vh_fail(error, MSG_NO_DIALOGUE);
     vh_caller visitor = { .visit = visit, .context = context };
     return take_step(session, vh_dialogue_reply, reply, visitor, error);
+}
+
+/* The strings lie in one buffer, each with its NUL. */
+static vh_status visit_found(const vh_topic *topic, vh_str excerpt, vh_found_visitor *visit,
+                             void *context, vh_error *error)
+{
+    enum { LONGEST_PATH = VH_MAX_KEY_LEVEL + 2 };
+    const char *library = vh_book_name(topic->tree->book);
+    vh_buffer strings = { 0 };
+    size_t starts[LONGEST_PATH], count = 0;
+    vh_buffer_add(&strings, excerpt);
+    for (const vh_topic *key = topic; key; key = vh_topic_listed_under(key)) {
+        vh_buffer_add_char(&strings, '\0');
+        starts[count++] = strings.length;
+        vh_buffer_add(&strings, key->title);
+    }
+    const char *text = vh_buffer_text(&strings), *path[LONGEST_PATH];
+    vh_status status = vh_buffer_status(&strings, error);
+    for (size_t i = 0; i < count && status == VH_OK; i++)
+        path[i] = text + starts[count - 1 - i];
+    vh_found_topic found = { path, count, library, text };
+    if (status == VH_OK && visit(context, &found) != 0)
+        status = vh_fail(error, MSG_STOPPED);
+    vh_buffer_free(&strings);
+    return status;
+}
+
+static vh_status rank(vh_session *session, const char *question, const char *words,
+                      vh_best_topics *best, vh_error *error)
+{
+    vh_buffer asked = { 0 }, request = { 0 };
+    vh_add_decoded(&asked, vh_str_of(question));
+    vh_add_decoded(&request, vh_str_trim(vh_str_of(words)));
+    vh_scope scope = { vh_dialogue_new(session->search_list, &session->options),
+                       .request = vh_buffer_str(&request) };
+    vh_status status = scope.dialogue && !asked.failed && !request.failed
+                           ? vh_rank_scope(&scope, vh_buffer_str(&asked), best, error)
+                           : vh_fail_memory(error);
+    vh_dialogue_free(scope.dialogue);
+    vh_buffer_free(&asked);
+    vh_buffer_free(&request);
+    return status;
+}
+
+vh_status vh_session_apropos(vh_session *session, const char *question, const char *words,
+                             vh_found_visitor *visit, void *context, vh_error *error)
+{
+    error = OR_DISCARD(error);
+    REQUIRE(session && question && visit, error);
+    vh_best_topics best = { 0 };
+    vh_status status = rank(session, question, words, &best, error);
+    if (status == VH_OK && best.topics.count == 0)
+        status = vh_fail(error, MSG_NO_ANSWER, question);
+    for (size_t i = 0; i < best.topics.count && status == VH_OK; i++)
+        status = visit_found(best.topics.items[i], vh_lines_at(&best.excerpts, i), visit, context,
+                             error);
+    vh_best_topics_free(&best);
+    return status;
 }

@@ -11,4 +11,3 @@ core_sources += files(
   'walk.c',
   'zip.c',
 )
-core_sources += files('../help/archive_help.c')

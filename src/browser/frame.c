@@ -52,7 +52,9 @@ void frame_lay_out(browser_state *browser)
 
     /* Help text has its lines broken already, and a narrower box would make them ragged. So where
      * there is no room for both, the side pushes the text off the right edge for the moment. */
-    if (COLS - frame->main.x >= TEXT_WIDTH)
+    const vh_book *shown = browser->nav.shown.book;
+    bool refills = shown && vh_book_has_pages(shown) && COLS - frame->main.x >= TEXT_WIDTH / 2;
+    if (COLS - frame->main.x >= TEXT_WIDTH || refills)
         frame->main.width = COLS - frame->main.x;
 
     const screen_box boxes[] = {

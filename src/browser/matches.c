@@ -9,17 +9,21 @@ void matches_close(browser_state *browser)
     browser->matches = (match_state){ 0 };
 }
 
-bool matches_set(browser_state *browser, vh_str text)
+bool matches_set_as(browser_state *browser, vh_str text, vh_pattern_options options)
 {
     match_state *matches = &browser->matches;
     vh_error error;
     matches_close(browser);
     vh_buffer_add(&matches->text, text);
+    matches->options = options;
     if (text.length == 0)
         return false;
-    vh_status status =
-        vh_pattern_new(text, browser->options->search_options, &matches->pattern, &error);
-    return status_check(browser, status, &error);
+    return status_check(browser, vh_pattern_new(text, options, &matches->pattern, &error), &error);
+}
+
+bool matches_set(browser_state *browser, vh_str text)
+{
+    return matches_set_as(browser, text, browser->options->search_options);
 }
 
 static void report(browser_state *browser, match_result result, int direction)

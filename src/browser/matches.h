@@ -4,10 +4,11 @@
 #define BROWSER_MATCHES_H
 
 #include "browser/pane.h"
-#include "help/pattern.h"
+#include "help/search/pattern.h"
 
 typedef struct {
     vh_buffer text;
+    vh_pattern_options options;
     vh_pattern *pattern; /* NULL if the text is empty, or is a bad expression */
     bool hidden;         /* the user has asked for the highlights to go */
     bool missed;         /* the last search found nothing */
@@ -15,6 +16,9 @@ typedef struct {
 
 /* Changes what is sought, without moving. False if that leaves no pattern. */
 bool matches_set(browser_state *browser, vh_str text);
+
+/* Like matches_set(), with other options than those of the command line. */
+bool matches_set_as(browser_state *browser, vh_str text, vh_pattern_options options);
 
 /* Changes what is sought, and goes to the earliest match in or after a line of the page. */
 void matches_find(browser_state *browser, vh_str text, size_t line);

@@ -26,6 +26,7 @@ program_sources += files(
   'widgets/hit_list.c',
   'widgets/page.c',
   'widgets/paint.c',
+  'widgets/preview.c',
   'widgets/text_view.c',
   'widgets/text_view_draw.c',
   'widgets/tree_view.c',

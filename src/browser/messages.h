@@ -38,7 +38,7 @@
 #define SAY_WRAPPING "Long lines wrap"
 #define SAY_NOT_WRAPPING "Long lines scroll sideways"
 #define SAY_FIND_PROMPT "Search all libraries: "
-#define SAY_FIND_HOW "Type part of a key, or any text. Hits appear as you type."
+#define SAY_FIND_HOW "Describe what you want, or put exact text in \"double quotes\"."
 #define SAY_RELOADED "Reloaded %.*s"
 #define SAY_TOPIC_GONE "Reloaded %.*s, which no longer has %s"
 #define SAY_UNREADABLE "%.*s has changed, and cannot be read:"

@@ -49,17 +49,24 @@ static bool adopt_page(browser_state *browser, text_page *page, vh_status status
     return true;
 }
 
+static vh_status visit_place(vh_dialogue *dialogue, vh_place place, text_page *page,
+                             vh_error *error)
+{
+    vh_sink sink = page_sink(page, dialogue);
+    return vh_dialogue_visit(dialogue, place, &sink, error);
+}
+
 /* "@name" apologises if that library has no topic HELP. Here its list is shown as it is when the
  * library is reached in any other way. */
 static vh_status reply(vh_dialogue *dialogue, const char *request, text_page *page, vh_error *error)
 {
-    vh_sink sink = { page_add, page };
+    vh_sink sink = page_sink(page, dialogue);
     VH_TRY(vh_dialogue_reply(dialogue, vh_str_of(request), &sink, error));
     vh_place shown = vh_dialogue_shown(dialogue);
     if (!page->is_sorry || shown.topic)
         return VH_OK;
     page_free(page);
-    return vh_dialogue_visit(dialogue, shown, &sink, error);
+    return visit_place(dialogue, shown, page, error);
 }
 
 static bool display(browser_state *browser, const page_visit *visit, bool is_new)
@@ -74,7 +81,7 @@ static bool display(browser_state *browser, const page_visit *visit, bool is_new
     if (visit->request)
         status = reply(dialogue, visit->request, &page, &error);
     else
-        status = vh_dialogue_visit(dialogue, visit->place, &(vh_sink){ page_add, &page }, &error);
+        status = visit_place(dialogue, visit->place, &page, &error);
 
     not_found_clear(&nav->not_found);
     if (status == VH_NOT_FOUND && visit->request) {
@@ -202,6 +209,16 @@ bool navigate_climb(browser_state *browser)
     return true;
 }
 
+/* A link may lead into another book, which may have been reloaded since the page was made. */
+static vh_status load_link(const vh_link *link, vh_str text, const vh_topic **out, vh_error *error)
+{
+    if (link->is_page)
+        return vh_book_load_page(link->book, &text, 1, out, &(size_t){ 0 }, error);
+    if (link->module)
+        return vh_book_load(link->book, link->module, out, error);
+    return vh_topic_after_reload(link->topic, out, error);
+}
+
 bool navigate_follow_link(browser_state *browser)
 {
     vh_str text;
@@ -212,10 +229,9 @@ bool navigate_follow_link(browser_state *browser)
     vh_place place = { link->book, link->topic };
     if (!link->book) {
         navigate_request(browser, text);
-    } else if (!link->module) {
+    } else if (!link->module && !link->topic && !link->is_page) {
         navigate_to(browser, place);
-    } else if (status_check(browser, vh_book_load(link->book, link->module, &place.topic, &error),
-                            &error)) {
+    } else if (status_check(browser, load_link(link, text, &place.topic, &error), &error)) {
         navigate_to(browser, place);
         vh_topic_release(place.topic);
     }
@@ -286,7 +302,8 @@ void navigate_set_width(browser_state *browser, unsigned width)
 
     text_page page = { 0 };
     vh_error error;
-    vh_status status = vh_dialogue_repeat(nav->dialogue, &(vh_sink){ page_add, &page }, &error);
+    vh_sink sink = page_sink(&page, nav->dialogue);
+    vh_status status = vh_dialogue_repeat(nav->dialogue, &sink, &error);
 
     if (is_page && status == VH_OK)
         text_view_restore(&nav->view, same_words_at_top(&nav->view, &page));

@@ -7,7 +7,7 @@
 #include "cmdline/command.h"
 #include "cmdline/output.h"
 #include "help/dialogue.h"
-#include "help/pattern.h"
+#include "help/search/pattern.h"
 #include "session/warnings.h"
 
 typedef struct {
@@ -44,6 +44,7 @@ uint8_t help_job_highlight(const help_job *job);
 bool lookup_takes_terminal(const cli_command *command);
 
 vh_status run_lookup(const help_job *job, vh_error *error);
+vh_status run_apropos(const help_job *job, vh_error *error);
 vh_status run_find(const help_job *job, vh_error *error);
 vh_status run_tree(const help_job *job, vh_error *error);
 vh_status run_export(const help_job *job, vh_error *error);

@@ -169,8 +169,8 @@ bool help_job_color(const help_job *job, FILE *stream)
 
 vh_pattern_options help_job_pattern_options(const help_job *job)
 {
-    return (vh_pattern_options){ command_has(job->command, Q_EXACT),
-                                 command_has(job->command, Q_REGEX) };
+    return (vh_pattern_options){ .exact = command_has(job->command, Q_EXACT),
+                                 .regex = command_has(job->command, Q_REGEX) };
 }
 
 uint8_t help_job_highlight(const help_job *job)

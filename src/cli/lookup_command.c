@@ -2,7 +2,6 @@
 #include "cli/actions.h"
 #include "cli/messages.h"
 #include "cmdline/report.h"
-#include "help/suggest.h"
 #include "session/not_found.h"
 #include "session/session.h"
 #include "term/terminfo.h"
@@ -53,14 +52,12 @@ static void log_miss(vh_dialogue *dialogue)
 }
 
 /* The rest of the advice is about keys, and no key will be read. */
-static vh_status print_nearest(const help_job *job, const vh_sink *sink, vh_error *error)
+static void print_nearest(const help_job *job, const vh_sink *sink)
 {
     not_found_help not_found = { 0 };
-    vh_status status = vh_suggest(job->dialogue, &not_found.nearest, error);
-    if (status == VH_OK)
-        not_found_show(&not_found, vh_dialogue_settings(job->dialogue)->width, sink);
+    not_found_gather_topics(&not_found, job->dialogue);
+    not_found_show(&not_found, vh_dialogue_settings(job->dialogue)->width, sink);
     not_found_clear(&not_found);
-    return status;
 }
 
 static vh_status print_once(const help_job *job, FILE *stream, const vh_sink *sink, vh_error *error)
@@ -70,7 +67,9 @@ static vh_status print_once(const help_job *job, FILE *stream, const vh_sink *si
         return status;
     log_miss(job->dialogue);
     raise_exit_status(EXIT_NOT_FOUND);
-    return stream == stdout && isatty(STDOUT_FILENO) ? print_nearest(job, sink, error) : VH_OK;
+    if (stream == stdout && isatty(STDOUT_FILENO))
+        print_nearest(job, sink);
+    return VH_OK;
 }
 
 /* False at the end of input, which a Ctrl-Z also is. */

@@ -42,6 +42,7 @@ static const action actions[] = {
     { Q_DEASSIGN, .run = run_deassign },
     { Q_ADD_LIBRARY, .run = run_add_library },
     { Q_SHOW_LOGICAL, .run = run_show_logical },
+    { Q_APROPOS, .run_on_libraries = run_apropos },
     { Q_FIND, .run_on_libraries = run_find },
     { Q_TREE, .run_on_libraries = run_tree },
     { Q_EXPORT, .run_on_libraries = run_export },
@@ -146,6 +147,9 @@ static vh_status run(cli_command *command, size_t count, char *const *words, vh_
     VH_TRY(parse(command, count, words, logicals, error));
     const action *chosen;
     VH_TRY(choose_action(command, &chosen, error));
+    if (command->mode == MODE_HELP && command_has(command, Q_JSON) && chosen->id != Q_APROPOS)
+        return vh_fail(error, MSG_NEEDS_OTHER, "--json",
+                       "--apropos; for a topic, use --export=json");
     for (size_t i = 0; i < ARRAY_LENGTH(inquiries); i++)
         if (command_has(command, inquiries[i].id))
             return inquiries[i].run(command, logicals, error);

@@ -14,6 +14,9 @@
 #define MSG_LOG_FAILED VH_MESSAGE(VH_OK, W, WRITEERR, "error adding to %s, which HELP$LOG names")
 #define MSG_NO_MEMBERS VH_MESSAGE(VH_NOT_FOUND, W, NOHELP, "%s has no help library or help source")
 #define MSG_NO_PIPE USAGE(INSFPRM, "\"-\" reads help from a pipe, as in: cat tea.hlb | vmshelp -")
+#define MSG_NO_TOPIC_TO_SEARCH                                                                     \
+    VH_MESSAGE(VH_NOT_FOUND, W, NOTOPIC,                                                           \
+               "no documentation on %.*s; to search for several words, put them in quotes")
 #define MSG_ADDED VH_MESSAGE(VH_OK, S, ADDED, "%s is %s in the %s table")
 #define MSG_HIDDEN_BY_ENVIRONMENT                                                                  \
     VH_MESSAGE(VH_OK, W, HIDDEN, "the environment also defines %s, and comes before the table")

@@ -10,15 +10,18 @@
 
 /* It starts as { 0 }. */
 typedef struct {
-    const vh_topic *module; /* held */
-    vh_lines names;         /* one for each topic of that module */
+    vh_map positions; /* from each topic of the document, to its name in `names` */
+    vh_lines names;
+
+    const vh_topic *module; /* of the latest root; held */
+    vh_lines module_names;  /* one for each topic of that module */
     vh_map module_uses;     /* how often each level-1 name has been given */
 } vh_anchors;
 
-/* Names the topics of a module, in place of those of the one before. */
-vh_status vh_anchors_use(vh_anchors *anchors, const vh_tree *tree, vh_error *error);
+/* Names a root of the document, and the topics beneath it. */
+vh_status vh_anchors_add(vh_anchors *anchors, const vh_topic *root, vh_error *error);
 
-/* The topic must be in the module in use. */
+/* The name is empty for NULL, and for a topic that is not in the document. */
 vh_str vh_anchor_of(const vh_anchors *anchors, const vh_topic *topic);
 
 /* Leaves the anchors as new. */

@@ -32,7 +32,7 @@ static vh_status survey(void *context, vh_place place, vh_error *error)
 
 vh_status vh_document_open(vh_document *document, const vh_export_options *options, vh_error *error)
 {
-    *document = (vh_document){ .options = options };
+    *document = (vh_document){ .options = options, .resolver = { options->dialogue } };
     vh_status status =
         vh_dialogue_select(options->dialogue, options->request, survey, document, error);
     if (status != VH_OK && status != VH_STOPPED)
@@ -50,6 +50,8 @@ void vh_document_close(vh_document *document)
     vh_topic_release(document->only_topic);
     vh_buffer_free(&document->title);
     vh_buffer_free(&document->out);
+    vh_resolver_free(&document->resolver);
+    vh_anchors_free(&document->anchors);
 }
 
 typedef struct {
@@ -57,6 +59,7 @@ typedef struct {
     vh_root_visitor *visit;
     void *context;
     const vh_topic *last_root;
+    vh_book *book; /* whose modules are being visited */
 } root_walk;
 
 static vh_status visit_root(root_walk *walk, const vh_topic *root, vh_error *error)
@@ -74,7 +77,7 @@ static vh_status visit_module(void *context, const vh_book_module *module, vh_er
     root_walk *walk = context;
     vh_document *document = walk->document;
     const vh_topic *root = NULL;
-    vh_status status = vh_book_load(document->book, module, &root, error);
+    vh_status status = vh_book_load(walk->book, module, &root, error);
     if (status == VH_DAMAGED) {
         if (!document->damage_reported)
             vh_report_error(document->options->reporter, 'E', error);
@@ -90,7 +93,17 @@ static vh_status visit_place(void *context, vh_place place, vh_error *error)
 {
     if (place.topic)
         return visit_root(context, place.topic, error);
-    return vh_book_walk(place.book, VH_STR(""), visit_module, context, error);
+    root_walk *walk = context;
+    const vh_export_options *options = walk->document->options;
+    vh_search_list *list = vh_dialogue_search_list(options->dialogue);
+    size_t cursor = 0;
+    /* With no request, the whole of an archive is meant. */
+    for (walk->book = place.book; walk->book;) {
+        VH_TRY(vh_book_walk(walk->book, VH_STR(""), visit_module, walk, error));
+        walk->book =
+            options->request.length ? NULL : vh_search_list_next_beside_main(list, &cursor);
+    }
+    return VH_OK;
 }
 
 vh_status vh_document_walk(vh_document *document, vh_root_visitor *visit, void *context,

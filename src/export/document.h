@@ -2,7 +2,9 @@
 #ifndef EXPORT_DOCUMENT_H
 #define EXPORT_DOCUMENT_H
 
+#include "export/anchors.h"
 #include "export/export.h"
+#include "help/links/resolve.h"
 
 /* Its roots are the topics that the request matches, or the level-1 topics of a whole library. */
 typedef struct {
@@ -12,6 +14,10 @@ typedef struct {
     vh_buffer title;            /* the path of that topic, or else the library's name */
     vh_buffer out;              /* written, but not yet passed on */
     bool damage_reported;
+
+    /* For the formats that have links. */
+    vh_resolver resolver;
+    vh_anchors anchors;
 } vh_document;
 
 /* Close the document whatever the result. */

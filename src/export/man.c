@@ -4,6 +4,8 @@
 #include "base/vmstime.h"
 #include "export/document.h"
 #include "export/section.h"
+#include "help/directive.h"
+#include "help/links/related.h"
 
 enum { LAST_HEADING_LEVEL = 2, ASCII_COUNT = 128 };
 
@@ -68,18 +70,35 @@ static void add_heading(vh_buffer *out, const vh_section *section)
     if (section->level > 1 && section->topic->is_qualifier)
         steps = 0;
     for (; steps > 0; steps--) {
-        add_escaped(out, vh_topic_above(section->topic, steps)->title);
+        add_escaped(out, vh_topic_label(vh_topic_above(section->topic, steps)));
         vh_buffer_add_char(out, ' ');
     }
     for (size_t i = 0; i < section->name_count; i++) {
         vh_buffer_add_text(out, i == 0 ? "" : ", ");
-        add_escaped(out, vh_topic_heading(section->topic + i));
+        add_escaped(out, vh_section_heading(section, i));
     }
     vh_buffer_add_text(out, "\"\n");
 }
 
-static void add_section(vh_buffer *out, const vh_section *section)
+/* A page has no links, so each topic is named as its heading names it, in bold. */
+static void add_related(vh_document *document, const vh_section *section)
 {
+    vh_buffer *out = &document->out;
+    vh_related related = { 0 };
+    for (size_t count = 0; vh_related_next(&document->resolver, section->topic, &related);
+         count++) {
+        if (count == 0)
+            vh_buffer_printf(out, "%s" VH_RELATED_TITLE "\n",
+                             section->start < section->end ? ".PP\n" : "");
+        vh_buffer_add_text(out, related.topic ? ".br\n\\fB" : ".br\n");
+        add_escaped(out, related.label);
+        vh_buffer_add_text(out, related.topic ? "\\fR\n" : "\n");
+    }
+}
+
+static void add_section(vh_document *document, const vh_section *section)
+{
+    vh_buffer *out = &document->out;
     add_heading(out, section);
     if (section->start < section->end) {
         vh_buffer_add_text(out, ".nf\n");
@@ -88,15 +107,16 @@ static void add_section(vh_buffer *out, const vh_section *section)
             add_line(out, line);
         vh_buffer_add_text(out, ".fi\n");
     }
+    add_related(document, section);
     for (vh_section child = { 0 }; vh_section_next_child(section, &child);)
-        add_section(out, &child);
+        add_section(document, &child);
 }
 
-static vh_status add_root(void *out, const vh_topic *root, vh_error *error)
+static vh_status add_root(void *document, const vh_topic *root, vh_error *error)
 {
     (void)error;
-    vh_section section = vh_section_of_root(root);
-    add_section(out, &section);
+    vh_section section = vh_prose_section_of_root(root);
+    add_section(document, &section);
     return VH_OK;
 }
 
@@ -116,5 +136,5 @@ vh_status vh_render_man(vh_document *document, vh_error *error)
     vh_buffer_add_text(out, " \\- help from the library ");
     add_escaped(out, vh_str_of(vh_book_name(document->book)));
     vh_buffer_add_char(out, '\n');
-    return vh_document_walk(document, add_root, out, error);
+    return vh_document_walk(document, add_root, document, error);
 }

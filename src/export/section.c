@@ -1,41 +1,45 @@
 #include "export/section.h"
 
-bool vh_topics_share_text(const vh_topic *a, const vh_topic *b)
+#include "help/directive.h"
+
+static vh_text line_at(const vh_section *section, size_t line)
 {
-    return a->is_qualifier && b->is_qualifier && a->text_start == b->text_start;
+    return (section->is_prose ? vh_tree_prose : vh_tree_text)(section->topic->tree, line);
 }
 
-static bool shows_text(const vh_tree *tree, size_t line)
+static bool shows_text(const vh_section *section, size_t line)
 {
-    vh_text text = vh_tree_text(tree, line);
+    vh_text text = line_at(section, line);
     return !text.hidden && text.text.length > 0;
 }
 
-static vh_section section_at(const vh_topic *topic, unsigned level)
+static vh_section section_at(const vh_topic *topic, unsigned level, bool is_prose)
 {
-    vh_section section = { topic, 1, level, topic->text_start, topic->text_end };
-    if (topic->is_qualifier) {
-        const vh_topic *last = topic;
-        while (last + 1 < topic->parent->end && vh_topics_share_text(topic, last + 1))
-            last++;
-        section.name_count += (size_t)(last - topic);
-        section.start = last->line + 1;
-    } else if (topic + 1 < topic->end && topic[1].is_qualifier) {
-        section.end = topic[1].line;
-    }
-
-    while (section.start < section.end && !shows_text(topic->tree, section.start))
+    while (topic->is_qualifier && vh_topics_share_text(topic, topic - 1))
+        topic--;
+    vh_passage passage = vh_passage_at(topic);
+    vh_section section = { topic, passage.name_count, level, passage.start, passage.end, is_prose };
+    while (section.start < section.end && !shows_text(&section, section.start))
         section.start++;
-    while (section.start < section.end && !shows_text(topic->tree, section.end - 1))
+    while (section.start < section.end && !shows_text(&section, section.end - 1))
         section.end--;
     return section;
 }
 
 vh_section vh_section_of_root(const vh_topic *root)
 {
-    while (root->is_qualifier && vh_topics_share_text(root, root - 1))
-        root--;
-    return section_at(root, 1);
+    return section_at(root, 1, false);
+}
+
+vh_section vh_prose_section_of_root(const vh_topic *root)
+{
+    return section_at(root, 1, true);
+}
+
+vh_str vh_section_heading(const vh_section *section, size_t name)
+{
+    vh_str caption = vh_topic_caption(section->topic + name);
+    return caption.length > 0 ? caption : vh_topic_heading(section->topic + name);
 }
 
 bool vh_section_has_children(const vh_section *section)
@@ -49,14 +53,14 @@ bool vh_section_next_child(const vh_section *section, vh_section *child)
         child->topic ? child->topic[child->name_count - 1].end : section->topic + 1;
     if (next >= section->topic->end)
         return false;
-    *child = section_at(next, section->level + 1);
+    *child = section_at(next, section->level + 1, section->is_prose);
     return true;
 }
 
 bool vh_section_next_line(const vh_section *section, size_t *cursor, vh_text *line)
 {
     while (section->start + *cursor < section->end) {
-        *line = vh_tree_text(section->topic->tree, section->start + (*cursor)++);
+        *line = line_at(section, section->start + (*cursor)++);
         if (!line->hidden)
             return true;
     }

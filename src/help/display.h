@@ -4,12 +4,13 @@
 
 #include "help/book.h"
 
-/* A name in a row of a list. */
+/* A name in a row of a list, or a reference in a text. */
 typedef struct {
     size_t start, length; /* bytes of the row's text */
     vh_book *book;
     const vh_topic *topic;        /* for a subtopic */
     const vh_book_module *module; /* for a level-1 topic; with neither, it is the book itself */
+    bool is_page;                 /* instead, the text names a page of the book, such as "ls(1)" */
 } vh_link;
 
 /* The empty lines around a part have the kind of that part. */

@@ -194,17 +194,6 @@ static bool is_indented_key(const checker *c, vh_str line)
            !starts_with_number(c->next) && !continues_sentence(c, key.title);
 }
 
-/* DECwindows help has lines such as "=INCLUDE overview", which are not for reading. */
-static bool is_directive(vh_str line)
-{
-    static const char *const names[] = { "=TITLE", "=INCLUDE", "=KEYWORD", "=NAME" };
-    vh_str word = vh_str_split(&line, " \t");
-    for (size_t i = 0; i < ARRAY_LENGTH(names); i++)
-        if (vh_str_equal_folded(word, vh_str_of(names[i])))
-            return true;
-    return false;
-}
-
 static void check_width(checker *c, vh_str line)
 {
     vh_buffer_clear(&c->decoded);
@@ -234,7 +223,7 @@ static void check_line(checker *c, vh_str line)
             check_digit(c, line);
         else if (is_indented_key(c, line))
             warn(c, MSG_INDENTED_KEY);
-        if (!is_directive(line))
+        if (vh_help_directive(line).kind == VH_NO_DIRECTIVE)
             check_width(c, line);
         if (vh_str_trim(line).length > 0)
             c->bare_line = 0;

@@ -88,6 +88,27 @@ vh_help_line vh_help_classify(vh_str line)
     return (vh_help_line){ .kind = line.data[0] == '!' ? VH_HELP_HIDDEN : VH_HELP_TEXT };
 }
 
+static const struct {
+    const char *name;
+    vh_directive_kind kind;
+} directives[] = {
+    { "=TITLE", VH_DIRECTIVE_TITLE },
+    { "=INCLUDE", VH_DIRECTIVE_INCLUDE },
+    { "=KEYWORD", VH_DIRECTIVE_KEYWORD },
+    { "=NAME", VH_DIRECTIVE_KEYWORD },
+};
+
+vh_directive vh_help_directive(vh_str line)
+{
+    if (line.length > 0 && line.data[0] == '=') {
+        vh_str word = vh_str_split(&line, " \t");
+        for (size_t i = 0; i < ARRAY_LENGTH(directives); i++)
+            if (vh_str_equal_folded(word, vh_str_of(directives[i].name)))
+                return (vh_directive){ directives[i].kind, vh_str_trim(line) };
+    }
+    return (vh_directive){ .kind = VH_NO_DIRECTIVE };
+}
+
 vh_str vh_help_module_name(vh_str title)
 {
     return vh_str_head(title, vh_str_find(title, " \t,!"));

@@ -19,6 +19,21 @@ typedef struct {
 
 vh_help_line vh_help_classify(vh_str line);
 
+/* DECwindows help has text lines such as "=TITLE Opening the Lid". help/directive.h obeys them. */
+typedef enum {
+    VH_NO_DIRECTIVE,
+    VH_DIRECTIVE_TITLE,
+    VH_DIRECTIVE_INCLUDE,
+    VH_DIRECTIVE_KEYWORD, /* =NAME too */
+} vh_directive_kind;
+
+typedef struct {
+    vh_directive_kind kind;
+    vh_str value; /* trimmed; it may be empty */
+} vh_directive;
+
+vh_directive vh_help_directive(vh_str line);
+
 /* The part of a level-1 title that names the module. */
 vh_str vh_help_module_name(vh_str title);
 

@@ -11,5 +11,3 @@ program_sources += files(
   'table.c',
   'tags.c',
 )
-program_sources += files('../cli/manual_job.c')
-core_sources += files('../help/entry_lookup.c', '../help/entry_names.c')

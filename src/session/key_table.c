@@ -15,7 +15,6 @@ const key_row key_rows[] = {
     { KEYS_EMPTY_PROMPT, "next screen", ACTION_SCROLL_SCREEN, { ' ' }, { 0 } },
     { KEYS_PROMPT, "recall replies", ACTION_RECALL, { CONTROL('N') },
       { CONTROL('P'), CONTROL('B') } },
-    { KEYS_PROMPT, NULL, ACTION_RECALL, { K_DOWN }, { K_UP } },
     { KEYS_PROMPT, "go to the panes", ACTION_GO_TO_PANES, { K_ESCAPE }, { 0 } },
 
     { KEYS_QUERY, NULL, ACTION_ACCEPT, { K_RETURN }, { 0 } },

@@ -7,6 +7,7 @@
 #define SAY_EXIT " Exit "
 
 #define SAY_NEAREST "Nearest topics:"
+#define SAY_BEST "Topics that have these words:"
 #define SAY_TOP_LEVEL "At the top level:"
 #define SAY_MANUAL "There is a manual page for %s: %s opens it."
 #define SAY_HOW_TO_LEAVE "To leave, press %s."

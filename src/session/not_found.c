@@ -9,7 +9,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-enum { INDENT = 2, GAP = 2, MOST_LINKS = 16 };
+enum { INDENT = 2, GAP = 2, MOST_LINKS = 16, MOST_BEST = 3, SEARCH_MILLISECONDS = 500 };
 
 static const char *const words_for_leaving[] = { "Q", ":Q", "QUIT", "EXIT", "BYE" };
 
@@ -69,13 +69,44 @@ static char *find_manual(vh_str word)
     return NULL;
 }
 
-void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str request)
+/* "Sorry" must come at once, so in vast libraries this covers only what there is time for. A
+ * failure just ends the search. */
+static void find_best(not_found_help *not_found, vh_dialogue *dialogue)
+{
+    vh_error ignored;
+    vh_ranking *ranking;
+    vh_place shown = vh_dialogue_shown(dialogue);
+    vh_search_list *search_list = vh_dialogue_search_list(dialogue);
+    not_found->found = (vh_place){ shown.book, vh_topic_hold(shown.topic) };
+    if (vh_ranking_new(vh_dialogue_words(dialogue), false, &ranking, &ignored) == VH_OK) {
+        vh_sweep sweep = { .searcher = vh_ranking_searcher(ranking) };
+        if (!vh_book_has_pages(shown.book)) {
+            vh_sweep_add(&sweep, (vh_place){ shown.book, NULL }, &ignored);
+            vh_sweep_add_books(&sweep, search_list, shown.book, &ignored);
+        } else if (shown.topic) {
+            vh_sweep_add(&sweep, (vh_place){ shown.book, shown.topic->tree->topics.items },
+                         &ignored);
+        }
+        vh_sweep_for(&sweep, SEARCH_MILLISECONDS, &ignored);
+        vh_ranking_best(ranking, MOST_BEST + (shown.topic ? shown.topic->depth : 0),
+                        &not_found->best, &ignored);
+        vh_sweep_free(&sweep);
+    }
+    vh_ranking_free(ranking);
+}
+
+void not_found_gather_topics(not_found_help *not_found, vh_dialogue *dialogue)
 {
     vh_error ignored; /* "Sorry" is the answer, and stands without advice */
     not_found_clear(not_found);
     if (vh_suggest(dialogue, &not_found->nearest, &ignored) != VH_OK)
         vh_lines_clear(&not_found->nearest);
+    find_best(not_found, dialogue);
+}
 
+void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str request)
+{
+    not_found_gather_topics(not_found, dialogue);
     vh_str rest = vh_str_trim(request);
     vh_str word = vh_str_split(&rest, " \t");
     if (word.length == 0)
@@ -105,7 +136,7 @@ static void add_link(row *out, vh_str name, vh_place place)
 {
     vh_buffer_repeat(&out->text, ' ', GAP);
     out->links[out->link_count++] =
-        (vh_link){ out->text.length, name.length, place.book, place.topic, NULL };
+        (vh_link){ out->text.length, name.length, place.book, .topic = place.topic };
     vh_buffer_add(&out->text, name);
 }
 
@@ -144,6 +175,53 @@ static void add_nearest(row *out, const vh_lines *nearest, unsigned width)
     }
 }
 
+/* Appends as many whole characters as fit in the columns, with dots if there are more. */
+static void add_within(vh_buffer *out, vh_str text, size_t columns)
+{
+    vh_str dots = vh_utf8_width(text) > columns ? VH_STR("...") : VH_STR(""), rest = text;
+    size_t used = dots.length;
+    for (vh_str after = rest;
+         after.length > 0 && (used += vh_unicode_width(vh_utf8_next(&after))) <= columns;)
+        rest = after;
+    if (columns >= dots.length) {
+        vh_buffer_add(out, vh_str_head(text, text.length - rest.length));
+        vh_buffer_add(out, dots);
+    }
+}
+
+/* "Sorry" stands under the headings of the part of the path that was found. Those topics have the
+ * request's first words, of course, but are no answer. */
+static bool is_in_headings(const vh_topic *topic, const vh_topic *found)
+{
+    for (; found; found = found->parent)
+        if (found->tree->book == topic->tree->book &&
+            vh_rfa_equal(found->tree->rfa, topic->tree->rfa) && found->line == topic->line)
+            return true;
+    return false;
+}
+
+static void add_best(row *out, const not_found_help *not_found, unsigned width)
+{
+    const vh_best_topics *best = &not_found->best;
+    vh_buffer path = { 0 };
+    for (size_t i = 0, count = 0; i < best->topics.count && count < MOST_BEST; i++) {
+        const vh_topic *topic = best->topics.items[i];
+        vh_str excerpt = vh_lines_at(&best->excerpts, i);
+        if (is_in_headings(topic, not_found->found.topic))
+            continue;
+        if (count++ == 0)
+            vh_buffer_add_text(&out->text, SAY_BEST);
+        end_row(out);
+        vh_buffer_clear(&path);
+        vh_add_found_path(&path, topic, not_found->found.book);
+        add_link(out, vh_buffer_str(&path), (vh_place){ topic->tree->book, topic });
+        vh_buffer_add_text(&out->text, excerpt.length > 0 ? ": " : "");
+        size_t used = INDENT + vh_utf8_width(vh_buffer_str(&out->text)) + 1;
+        add_within(&out->text, excerpt, width - vh_min(used, width));
+    }
+    vh_buffer_free(&path);
+}
+
 void not_found_show(const not_found_help *not_found, unsigned width, const vh_sink *sink)
 {
     row out = { .sink = sink };
@@ -153,6 +231,8 @@ void not_found_show(const not_found_help *not_found, unsigned width, const vh_si
         end_piece(&out);
     }
     add_nearest(&out, &not_found->nearest, width);
+    end_piece(&out);
+    add_best(&out, not_found, width);
     end_piece(&out);
     if (not_found->manual)
         vh_buffer_printf(&out.text, SAY_MANUAL, not_found->manual, KEY_FOR(ACTION_OPEN_MANUAL));
@@ -171,6 +251,8 @@ void not_found_clear(not_found_help *not_found)
 {
     vh_lines_free(&not_found->nearest);
     vh_topic_release(not_found->top_level.topic);
+    vh_best_topics_free(&not_found->best);
+    vh_topic_release(not_found->found.topic);
     free(not_found->manual);
     *not_found = (not_found_help){ 0 };
 }

@@ -1,19 +1,25 @@
-/* not_found.h - what a terminal adds to "Sorry": the nearest topics, and a manual page. */
+/* not_found.h - what a terminal adds to "Sorry": the nearest keys, the topics whose text fits
+ * best, and a manual page. */
 #ifndef SESSION_NOT_FOUND_H
 #define SESSION_NOT_FOUND_H
 
-#include "help/dialogue.h"
+#include "help/search/rank.h"
 
 /* It starts as { 0 }. */
 typedef struct {
-    vh_lines nearest;   /* replies that work at the present prompt */
-    vh_place top_level; /* a level-1 topic that was asked for at a subtopic prompt; held */
-    char *manual;       /* the name of a manual page, or NULL */
-    bool wants_out;     /* the reply was a word such as "quit" */
+    vh_lines nearest;    /* replies that work at the present prompt */
+    vh_place top_level;  /* a level-1 topic that was asked for at a subtopic prompt; held */
+    vh_best_topics best; /* what a ranked search finds for the words of the request */
+    vh_place found;      /* the part of the request that was found; held */
+    char *manual;        /* the name of a manual page, or NULL */
+    bool wants_out;      /* the reply was a word such as "quit" */
 } not_found_help;
 
 /* Replaces the advice with some for the request that has just failed. */
 void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str request);
+
+/* Like not_found_gather(), but leaves out the advice that is about keys to press. */
+void not_found_gather_topics(not_found_help *not_found, vh_dialogue *dialogue);
 
 /* Each piece is followed by an empty line. A link that has no book stands for its own text, given
  * as a reply. */

@@ -3,7 +3,7 @@
 #define SESSION_SESSION_H
 
 #include "help/dialogue.h"
-#include "help/pattern.h"
+#include "help/search/pattern.h"
 #include "session/warnings.h"
 #include "term/print.h"
 

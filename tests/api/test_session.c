@@ -1,6 +1,7 @@
 /* The native interface to the help dialogue. */
 #include "support/support.h"
 
+#include <dlfcn.h>
 #include <stdlib.h>
 #include <vmshelp/session.h>
 
@@ -122,8 +123,53 @@ START_TEST(a_session_that_will_not_open_says_why)
 }
 END_TEST
 
+static int append_topic(void *buffer, const vh_found_topic *topic)
+{
+    vh_buffer_printf(buffer, "@%s", topic->library);
+    for (size_t i = 0; i < topic->path_length; i++)
+        vh_buffer_printf(buffer, " %s", topic->path[i]);
+    vh_buffer_printf(buffer, ": %s\n", topic->excerpt);
+    return strcmp(topic->excerpt, "Ask away.") == 0;
+}
+
+static const char *found(vh_session *session, const char *question, const char *words,
+                         vh_status expected)
+{
+    vh_buffer lines = { 0 };
+    ck_assert_int_eq(vh_session_apropos(session, question, words, append_topic, &lines, NULL),
+                     expected);
+    const char *text = kept(vh_buffer_str(&lines));
+    vh_buffer_free(&lines);
+    return text;
+}
+
+START_TEST(a_question_finds_topics_and_leaves_the_dialogue_alone)
+{
+    vh_session *session = sample(VH_SESSION_USER_LIBRARIES);
+    if (!dlopen("libstemmer.so", RTLD_LAZY)) { /* as under musl, in scripts/cross */
+        found(session, "flans", NULL, VH_SYSTEM);
+        vh_session_close(session);
+        return;
+    }
+    shown(vh_session_start, session, "bake", VH_OK);
+    ck_assert_str_eq(found(session, "how are flans made", NULL, VH_OK),
+                     "@COOK BAKE Flan: Gently.\n");
+    ck_assert_str_eq(found(session, "using soap", NULL, VH_OK),
+                     "@EXTRA WASH: Use soap.\n@COOK BAKE: Use the oven.\n");
+    ck_assert_str_eq(found(session, "using soap", "bake", VH_OK), "@COOK BAKE: Use the oven.\n");
+    ck_assert_str_eq(found(session, "help use", NULL, VH_STOPPED), "@COOK HELP: Ask away.\n");
+    found(session, "zebra", NULL, VH_NOT_FOUND);
+    found(session, "soap", "nosuch", VH_NOT_FOUND);
+    found(session, "", NULL, VH_INVALID);
+    found(session, NULL, NULL, VH_INVALID);
+    ck_assert_str_eq(vh_session_prompt(session), "BAKE Subtopic? ");
+    vh_session_close(session);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_question_finds_topics_and_leaves_the_dialogue_alone);
     tcase_add_test(tests, a_dialogue_goes_down_and_climbs_out);
     tcase_add_test(tests, each_start_is_from_the_top_and_sessions_share_nothing);
     tcase_add_test(tests, by_default_a_session_shows_its_own_library_alone);

@@ -1,5 +1,3 @@
-archive_env = test_env
-archive_env.append('PYTHONPATH', meson.project_source_root() / 'tests/screen')
 archive_callers = executable('callers', 'callers.c', dependencies: vmshelp_lbr)
 
 foreach name, suite : {
@@ -13,7 +11,7 @@ foreach name, suite : {
     'archive ' + name.split('_')[-1],
     python,
     args: files(name + '.py'),
-    env: archive_env,
+    env: test_env,
     depends: [test_needs, archive_callers],
     suite: suite,
     timeout: 900,

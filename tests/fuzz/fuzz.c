@@ -1,7 +1,9 @@
 #include "fuzz.h"
 
 #include "base/unicode.h"
-#include "help/search.h"
+#include "help/links/linker.h"
+#include "help/search/find_lines.h"
+#include "help/search/rank.h"
 #include "help/suggest.h"
 #include "store/verify.h"
 
@@ -61,19 +63,21 @@ static vh_status check_hit(void *context, const vh_hit *hit, vh_error *error)
     return VH_OK;
 }
 
-static void search_all(vh_book *book)
+static void search_all(vh_dialogue *dialogue)
 {
     vh_error error;
+    vh_scope scope = { .dialogue = dialogue };
     vh_search search = { .visit = check_hit };
-    REQUIRE(vh_pattern_new(VH_STR("te"), (vh_pattern_options){ 0 }, &search.pattern, &error) ==
+    REQUIRE(vh_pattern_new(VH_STR("te a"), (vh_pattern_options){ 0 }, &search.pattern, &error) ==
             VH_OK);
-    const vh_book_module *modules;
-    size_t count;
-    vh_book_modules(book, &modules, &count, &error);
-    for (size_t i = 0; i < count; i++)
-        vh_search_module(&search, book, &modules[i], &error);
+    vh_sweep_scope(&scope, vh_line_searcher(&search), &error);
     vh_pattern_free(search.pattern);
-    vh_lines_free(&search.scratch);
+
+    vh_best_topics best = { 0 };
+    vh_rank_scope(&scope, VH_STR("kettles of tea 日本"), &best, &error);
+    for (size_t i = 0; i < best.topics.count; i++)
+        require_safe(vh_lines_at(&best.excerpts, i));
+    vh_best_topics_free(&best);
 }
 
 static void converse(vh_dialogue *dialogue)
@@ -83,9 +87,11 @@ static void converse(vh_dialogue *dialogue)
     vh_error error;
     vh_lines words = { 0 };
     for (size_t i = 0; i < ARRAY_LENGTH(replies); i++) {
-        vh_sink sink = { check_line, &(int){ MOST_LINES } };
+        vh_linker linker = { { check_line, &(int){ MOST_LINES } }, .resolver = { dialogue } };
+        vh_sink sink = { vh_linker_put, &linker };
         if (vh_dialogue_reply(dialogue, vh_str_of(replies[i]), &sink, &error) == VH_NOT_FOUND)
             vh_suggest(dialogue, &words, &error);
+        vh_linker_free(&linker);
         vh_complete(dialogue, VH_STR(""), &(size_t){ 0 }, &words, &error);
         require_safe(vh_str_of(vh_dialogue_prompt(dialogue)));
     }
@@ -101,8 +107,8 @@ void browse(const char *path)
     if (vh_search_list_open(logicals, &options, &deaf_reporter, &search_list, &error) == VH_OK) {
         vh_dialogue *dialogue =
             vh_dialogue_new(search_list, &(vh_dialogue_options){ 40, true, true });
+        search_all(dialogue);
         converse(dialogue);
-        search_all(vh_search_list_main(search_list));
         vh_dialogue_free(dialogue);
     }
     vh_search_list_close(search_list);

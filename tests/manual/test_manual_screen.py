@@ -1,12 +1,8 @@
 """Manual pages at a terminal."""
 
-import sys
-
 import harness
 from manual_pages import install_pages, use_man
-
-sys.path.append(str(harness.SOURCE / "tests/screen"))
-from tmux_case import TmuxCase  # noqa: E402
+from tmux_case import TmuxCase
 
 
 class Browser(TmuxCase):

@@ -31,7 +31,7 @@ class KeyCase(tmux_case.TmuxCase):
 
     def in_the_hits(self) -> None:
         self.at_the_prompt()
-        self.steps(("C-f j a r s", "hit 1 of 98$"))
+        self.steps(('C-f " j a r s', "hit 1 of 98$"))
 
     def in_the_key_list(self) -> None:
         self.start("kitchen.hlb", size=(60, 12), until="^D quit")
@@ -125,7 +125,7 @@ class Anywhere(KeyCase):
     def test_screen(self) -> None:
         self.at_the_prompt("larder")
         self.steps(("NPage", "21-41 of"), ("PPage", " 1-21 of"))
-        self.steps(("C-f j a r s", "hit 1 of 98$"), ("NPage", "hit 21 "), ("PPage", "hit 1 "))
+        self.steps(('C-f " j a r s', "hit 1 of 98$"), ("NPage", "hit 10 "), ("PPage", "hit 1 "))
 
     def test_back_and_forward(self) -> None:
         self.two_pages_on()

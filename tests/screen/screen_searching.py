@@ -69,20 +69,20 @@ class Everywhere(tmux_case.TmuxCase):
         self.env["HLP_LIBRARY"] = str(self.folder / "garden.hlb")
         self.start("kitchen.hlb")
         self.keys("C-f")
-        self.type("water")
+        self.type('"water')
         self.see_match(
             r"hit 1 of 5\n WATER +WATER\n BREAD +Flour, water and salt\.\n"
             r" BREAD Baking Steam +A tray.*\n BROTH +Simmer.*\n @GARDEN ROSES +Water them"
         )
         self.type(" t")
         self.see("hit 1 of 1")
-        self.click("Water them")
+        self.click("@GARDEN ROSES")
         self.see("GARDEN › ROSES", "@GARDEN ROSES Subtopic?")
 
     def test_a_hit_opens_at_its_line_and_the_list_can_be_had_again(self) -> None:
         self.start("kitchen.hlb")
         self.keys("C-f")
-        self.type("honey")
+        self.type('"honey"')
         self.see("hit 1 of 2")
         self.keys("Down", "Enter")
         self.see("KITCHEN › LARDER", "Shelf 80 holds")
@@ -123,7 +123,7 @@ class Everywhere(tmux_case.TmuxCase):
         self.library("long", "1 TOPIC\n" + " needle\n" * 5_010)
         self.start("long.hlb")
         self.keys("C-f")
-        self.type("needle")
+        self.type('"needle')
         self.see("hit 1 of 5000 (10 more not listed)")
 
 

@@ -3,13 +3,17 @@
 
 #include "browser/messages.h"
 #include "browser/widgets/hit_list.h"
+#include "browser/widgets/preview.h"
 
 typedef struct {
     line_editor *query;
     vh_buffer text;   /* that the hits are for */
     bool text_is_old; /* so typing replaces it */
     bool is_choosing; /* the user has moved among the hits since typing */
+    bool is_stopped;  /* by the user, or because the pane is out of sight */
+    bool will_open;   /* the user pressed Return before the best hit was known */
     hit_list hits;
+    hit_preview preview;
 } search_state;
 
 static vh_status open_search(pane *self, vh_error *error)
@@ -23,7 +27,8 @@ static void close_search(pane *self)
     search_state *search = self->state;
     line_editor_free(search->query);
     vh_buffer_free(&search->text);
-    hit_list_free(&search->hits);
+    live_search_free(&search->hits.search);
+    preview_clear(&search->preview);
 }
 
 static hit_list *hits_of(const pane *self)
@@ -33,18 +38,33 @@ static hit_list *hits_of(const pane *self)
 
 /* Searching */
 
+/* Of a book that cannot be read whole, such as the manual pages, the open module is searched. */
+static vh_status add_places(const navigation *nav, vh_sweep *sweep, vh_error *error)
+{
+    const vh_topic *shown = nav->shown.topic;
+    if (shown && vh_book_has_pages(nav->shown.book))
+        VH_TRY(
+            vh_sweep_add(sweep, (vh_place){ nav->shown.book, shown->tree->topics.items }, error));
+    for (size_t i = 0; i < nav->books.count; i++)
+        if (!vh_book_has_pages(nav->books.items[i].book))
+            VH_TRY(vh_sweep_add(sweep, (vh_place){ nav->books.items[i].book, NULL }, error));
+    return VH_OK;
+}
+
 static void restart(pane *self)
 {
     browser_state *browser = self->browser;
     search_state *search = self->state;
+    live_search *live = &search->hits.search;
     vh_error error;
     vh_status status =
-        hit_list_start(&search->hits, &browser->nav.books, vh_buffer_str(&search->text),
-                       browser->options->search_options, &error);
+        live_search_start(live, vh_buffer_str(&search->text), browser->options->search_options,
+                          browser->nav.books.items->book, &error);
+    if (live->pattern)
+        status = add_places(&browser->nav, &live->sweep, &error);
+    search->is_stopped = !has_focus(self);
     if (has_focus(self))
         status_check(browser, status, &error);
-    else
-        hit_list_stop(&search->hits);
 }
 
 static void search_for(pane *self, vh_str text)
@@ -59,20 +79,17 @@ static void search_for(pane *self, vh_str text)
 
 static bool is_busy(pane *self)
 {
-    return hits_of(self)->running;
+    const search_state *search = self->state;
+    return !search->is_stopped && !live_search_is_done(&search->hits.search);
 }
 
-static void work(pane *self)
-{
-    vh_search_list *search_list = vh_dialogue_search_list(self->browser->nav.dialogue);
-    vh_error error;
-    if (hit_list_advance(hits_of(self), &error) != VH_OK)
-        vh_report_error(vh_search_list_reporter(search_list), 'W', &error);
-}
-
+/* The hits may point into the book as it was. */
 static void reloaded(pane *self, const vh_book *book)
 {
     (void)book;
+    search_state *search = self->state;
+    live_search_free(&search->hits.search);
+    preview_clear(&search->preview);
     restart(self);
 }
 
@@ -86,13 +103,22 @@ static vh_str recent_miss(browser_state *browser)
     return vh_str_starts(request, VH_STR("/")) ? vh_str_from(request, 1) : request;
 }
 
+static bool starts_at(const live_search *live, vh_place module)
+{
+    const vh_topic *first = live->sweep.places.count ? live->sweep.places.items->topic : NULL;
+    return first && vh_str_equal(first->tree->key, module.topic->tree->key);
+}
+
 static void enter(pane *self)
 {
     search_state *search = self->state;
+    vh_place shown = self->browser->nav.shown;
     vh_str miss = recent_miss(self->browser);
     if (miss.length > 0)
         search_for(self, miss);
-    hit_list_resume(&search->hits);
+    if (shown.topic && vh_book_has_pages(shown.book) && !starts_at(&search->hits.search, shown))
+        reloaded(self, shown.book);
+    search->is_stopped = search->will_open = false;
     line_editor_start(search->query, "");
     line_editor_replace(search->query, VH_STR(""), vh_buffer_str(&search->text));
     search->text_is_old = true;
@@ -101,7 +127,7 @@ static void enter(pane *self)
 
 static void leave(pane *self)
 {
-    hit_list_stop(hits_of(self));
+    ((search_state *)self->state)->is_stopped = true;
 }
 
 /* Commands */
@@ -113,50 +139,69 @@ static void choose(pane *self, long rows)
     search->is_choosing = hit_list_selected(&search->hits) != NULL;
 }
 
-static void open_hit(pane *self, const search_hit *hit)
+static void open_hit(pane *self, const live_hit *hit)
 {
     browser_state *browser = self->browser;
     const search_state *search = self->state;
-    const vh_topic *module;
+    const vh_topic *topic;
     vh_error error;
-    if (!status_check(browser, vh_book_load(hit->book, hit->module, &module, &error), &error))
+    if (!status_check(browser, live_hit_load(&search->hits.search, hit, &topic, &error), &error))
         return;
-    if (navigate_to(browser, (vh_place){ hit->book, vh_topic_at_line(module->tree, hit->line) })) {
+    if (navigate_to(browser, (vh_place){ hit->book, topic })) {
         text_view *view = &browser->nav.view;
         size_t line = page_find_line(&view->page, hit->line);
+        vh_str text = vh_buffer_str(&search->text);
+        vh_pattern_options options = live_search_reading(&text, browser->options->search_options);
         focus_move(browser, PANE_TEXT);
-        if (matches_set(browser, vh_buffer_str(&search->text)))
+
+        /* A topic that was ranked is read from its top. */
+        if (matches_set_as(browser, text, options) && !options.any_term)
             text_view_match_from(view, browser->matches.pattern, line == SIZE_MAX ? 0 : line);
     }
-    vh_topic_release(module);
+    vh_topic_release(topic);
 }
 
+/* Return may come hard on the heels of the query, and then waits for the search. */
 static void open_selected(pane *self)
 {
-    /* Return may come hard on the heels of the query, before the search has begun. */
-    if (!hit_list_selected(hits_of(self)))
-        work(self);
-    const search_hit *hit = hit_list_selected(hits_of(self));
-    if (hit)
+    search_state *search = self->state;
+    const live_search *live = &search->hits.search;
+    const live_hit *hit = live->is_stale ? NULL : hit_list_selected(&search->hits);
+    search->will_open = is_busy(self) && (!hit || (live->ranking && !search->is_choosing));
+    if (hit && !search->will_open)
         open_hit(self, hit);
+}
+
+static void work(pane *self)
+{
+    search_state *search = self->state;
+    vh_search_list *search_list = vh_dialogue_search_list(self->browser->nav.dialogue);
+    vh_error error;
+    if (hit_list_advance(&search->hits, &error) != VH_OK)
+        vh_report_error(vh_search_list_reporter(search_list), 'W', &error);
+    if (search->will_open)
+        open_selected(self);
 }
 
 static bool act(pane *self, key_command command)
 {
-    hit_list *hits = hits_of(self);
+    search_state *search = self->state;
+    search->will_open = false;
     switch (command.action) {
     case ACTION_MOVE_LINE:
         choose(self, command.direction);
         return true;
     case ACTION_MOVE_SCREEN:
-        choose(self, command.direction * box_screenful(hits->box));
+        choose(self, command.direction * box_screenful(search->hits.box));
         return true;
     case ACTION_ACCEPT:
+        if (is_busy(self))
+            work(self); /* mostly it is enough, and the next key then finds the topic open */
         open_selected(self);
         return true;
     case ACTION_INTERRUPT:
-        if (hits->running)
-            hit_list_stop(hits);
+        if (is_busy(self))
+            search->is_stopped = true;
         else
             focus_return(self->browser);
         return true;
@@ -175,32 +220,45 @@ static void type(pane *self, key_press key)
         line_editor_start(search->query, "");
     if (!line_editor_press(search->query, key))
         return;
-    search->text_is_old = search->is_choosing = false;
+    search->text_is_old = search->is_choosing = search->will_open = false;
     search_for(self, line_editor_line(search->query).text);
 }
 
 static void click(pane *self, int y, int x)
 {
     if (box_contains(hits_of(self)->box, y, x) && hit_list_select_at(hits_of(self), y))
-        open_selected(self);
+        open_hit(self, hit_list_selected(hits_of(self)));
 }
 
 /* Showing */
 
 static void lay_out(pane *self, screen_box box)
 {
-    hit_list_set_box(hits_of(self), box);
+    search_state *search = self->state;
+    hit_list_set_box(&search->hits, preview_take_room(&search->preview, box));
 }
 
 static void draw(pane *self)
 {
-    hit_list_draw(hits_of(self));
+    search_state *search = self->state;
+    hit_list *hits = &search->hits;
+    if (!hits->search.pattern) {
+        paint_brush brush = brush_in(hits->box, 1);
+        paint_text(&brush, " " SAY_FIND_HOW, LOOK_FAINT);
+        return;
+    }
+    hit_list_draw(hits);
+    preview_draw(&search->preview, &hits->search, hit_list_selected(hits));
 }
 
 static void add_title(pane *self, vh_buffer *name, vh_buffer *progress)
 {
+    const hit_list *hits = hits_of(self);
     vh_buffer_add_text(name, "Search");
-    hit_list_add_progress(progress, hits_of(self));
+    if (hits->search.pattern)
+        hit_list_add_progress(progress, hits);
+    if (!live_search_is_done(&hits->search))
+        vh_buffer_add_text(progress, is_busy(self) ? " so far" : ", stopped");
 }
 
 static pane_input input(pane *self)

@@ -5,6 +5,7 @@ typedef struct {
     line_editor *query;
     view_state view_before; /* to go back to if the search is cancelled */
     vh_buffer text_before;
+    vh_pattern_options options_before;
 } search_state;
 
 static vh_status open_search(pane *self, vh_error *error)
@@ -26,6 +27,7 @@ static void enter(pane *self)
     search->view_before = self->browser->nav.view.state;
     vh_buffer_free(&search->text_before);
     vh_buffer_add(&search->text_before, vh_buffer_str(&self->browser->matches.text));
+    search->options_before = self->browser->matches.options;
     line_editor_start(search->query, "");
 }
 
@@ -33,7 +35,7 @@ static void cancel(pane *self)
 {
     const search_state *search = self->state;
     text_view_restore(&self->browser->nav.view, search->view_before);
-    matches_set(self->browser, vh_buffer_str(&search->text_before));
+    matches_set_as(self->browser, vh_buffer_str(&search->text_before), search->options_before);
     focus_return(self->browser);
 }
 

@@ -55,6 +55,7 @@ bool page_add(void *context, const vh_line *line)
         .link_count = line->link_count,
     };
     vh_buffer_add(&page->text, line->text);
+    vh_buffer_add_char(&page->text, '\n');
     if (line->styles)
         vh_buffer_add(&page->styles, (vh_str){ (const char *)line->styles, line->text.length });
     page->is_sorry |= line->failed;
@@ -62,6 +63,19 @@ bool page_add(void *context, const vh_line *line)
         !vh_array_push(&page->lines, kept))
         page->failed = true;
     return !page->failed;
+}
+
+static bool add_with_links(void *context, const vh_line *line)
+{
+    text_page *page = context;
+    page->failed |= !vh_linker_put(&page->linker, line);
+    return !page->failed;
+}
+
+vh_sink page_sink(text_page *page, vh_dialogue *dialogue)
+{
+    page->linker = (vh_linker){ { page_add, page }, .resolver = { dialogue } };
+    return (vh_sink){ add_with_links, page };
 }
 
 void page_move_below_sorry(text_page *page, size_t first)
@@ -97,10 +111,14 @@ void page_trim(text_page *page)
     memmove(lines, lines + first, page->lines.count * sizeof *lines);
 }
 
+vh_str page_text_from(const text_page *page, size_t line)
+{
+    return vh_str_from(vh_buffer_str(&page->text), page->lines.items[line].text);
+}
+
 vh_str page_text(const text_page *page, size_t line)
 {
-    const page_line *kept = &page->lines.items[line];
-    return vh_str_head(vh_str_from(vh_buffer_str(&page->text), kept->text), kept->length);
+    return vh_str_head(page_text_from(page, line), page->lines.items[line].length);
 }
 
 const vh_topic *page_topic_at(const text_page *page, size_t line)
@@ -123,6 +141,7 @@ void page_free(text_page *page)
         vh_topic_release(page->links.items[i].topic);
     for (size_t i = 0; i < page->displays.count; i++)
         vh_topic_release(page->displays.items[i]);
+    vh_linker_free(&page->linker);
     free(page->displays.items);
     free(page->links.items);
     free(page->lines.items);

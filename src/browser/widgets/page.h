@@ -2,7 +2,7 @@
 #ifndef BROWSER_WIDGETS_PAGE_H
 #define BROWSER_WIDGETS_PAGE_H
 
-#include "help/display.h"
+#include "help/links/linker.h"
 
 typedef struct {
     vh_line_kind kind;
@@ -20,12 +20,16 @@ typedef struct {
     VH_ARRAY(const vh_topic *) displays; /* the topic of each match that the page shows; held */
     VH_ARRAY(vh_link) links;             /* their topics are held */
     vh_buffer text, styles;
+    vh_linker linker; /* in use only while page_sink() fills the page */
     bool is_sorry;
     bool failed; /* memory ran out */
 } text_page;
 
 /* A vh_sink function whose context is a text_page. */
 bool page_add(void *page, const vh_line *line);
+
+/* A sink that fills the page with a dialogue's display, and makes links of the references in it. */
+vh_sink page_sink(text_page *page, vh_dialogue *dialogue);
 
 /* Moves the lines from `first` on to just below "Sorry", ahead of what may be a very long list. */
 void page_move_below_sorry(text_page *page, size_t first);
@@ -34,6 +38,9 @@ void page_move_below_sorry(text_page *page, size_t first);
 void page_trim(text_page *page);
 
 vh_str page_text(const text_page *page, size_t line);
+
+/* A line and all that was added after it, with a line feed after each line. */
+vh_str page_text_from(const text_page *page, size_t line);
 
 /* The topic whose display has a line of the page, or NULL. */
 const vh_topic *page_topic_at(const text_page *page, size_t line);

@@ -34,7 +34,7 @@ static void find_look_alike(screen_glyph *glyph, vh_str text)
     vh_buffer_free(&local);
 }
 
-/* Gathers the marks that cursor_moved the glyph's character, as many as a cell can hold. */
+/* Gathers the marks that follow the glyph's character, as many as a cell can hold. */
 static void add_marks(screen_glyph *glyph, vh_str text)
 {
     vh_str rest = vh_str_from(text, glyph->bytes);

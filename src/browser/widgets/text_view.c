@@ -300,13 +300,13 @@ static bool match_within(vh_pattern *pattern, vh_str text, vh_range bounds, int 
 {
     bool found = false;
     vh_range match;
-    for (size_t from = 0; from <= text.length && vh_pattern_find(pattern, text, from, &match) &&
+    for (size_t from = 0; text.length > 0 && vh_pattern_find(pattern, text, from, &match) &&
                           match.start < bounds.end;) {
         if (match.start >= bounds.start) {
             *out = match;
             found = true;
         }
-        if ((found && direction > 0) || match.start == text.length)
+        if ((found && direction > 0) || text.data[match.start] == '\n')
             break;
         from = match.end > match.start
                    ? match.end
@@ -323,7 +323,7 @@ static match_result search(text_view *view, vh_pattern *pattern, size_t line, vh
     match_result result = MATCH_FOUND;
     for (size_t tried = 0; line < count && tried <= count; tried++) {
         vh_range match;
-        if (match_within(pattern, page_text(&view->page, line), bounds, direction, &match)) {
+        if (match_within(pattern, page_text_from(&view->page, line), bounds, direction, &match)) {
             view->state.has_match = true;
             view->state.match_line = line;
             view->state.match_start = match.start;

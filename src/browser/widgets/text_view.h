@@ -7,7 +7,7 @@
 #include "browser/widgets/page.h"
 #include "browser/widgets/paint.h"
 #include "browser/widgets/wrap.h"
-#include "help/pattern.h"
+#include "help/search/pattern.h"
 
 /* A row of a line that may be wrapped. */
 typedef struct {

@@ -1,24 +1,42 @@
 /* text_view_draw.c - the part of a page that is in sight, with its styles, links and matches. */
 #include "browser/widgets/text_view.h"
 
-/* Goes along one line, and knows the link and the match that are at or ahead of each byte. */
+/* Goes along the lines, and knows the link and the match that are at or ahead of each byte. */
 typedef struct {
     const text_view *view;
     match_highlight highlight;
+    bool shows_link; /* the selected link is somewhere in sight */
     size_t number;
     const page_line *line;
-    vh_str text;
     size_t link;
-    vh_range match;
-    bool shows_link; /* the selected link is somewhere in sight */
+    vh_range match;        /* in bytes from the line's start */
+    bool is_present_match; /* it is the match that the user has gone to */
 } decorator;
+
+/* A phrase that began on the line before may end on this one. */
+static void begin_line(decorator *self, size_t number)
+{
+    const page_line *line = &self->view->page.lines.items[number];
+    size_t passed = self->line ? line->text - self->line->text : SIZE_MAX;
+    bool runs_on = self->match.start < passed && self->match.end > passed;
+    size_t indent = line->length - vh_str_trim_start(page_text(&self->view->page, number)).length;
+    self->match = runs_on ? (vh_range){ indent, self->match.end - passed } : (vh_range){ 0, 0 };
+    self->number = number;
+    self->line = line;
+    self->link = line->first_link;
+}
 
 static bool in_match(decorator *self, size_t byte)
 {
-    vh_pattern *pattern = self->highlight.pattern;
-    if (self->match.end <= byte &&
-        !(pattern && vh_pattern_find(pattern, self->text, byte, &self->match)))
-        self->match = (vh_range){ SIZE_MAX, SIZE_MAX };
+    if (self->match.end <= byte) {
+        const view_state *state = &self->view->state;
+        vh_pattern *pattern = self->highlight.pattern;
+        vh_str text = page_text_from(&self->view->page, self->number);
+        if (!pattern || !vh_pattern_find(pattern, text, byte, &self->match))
+            self->match = (vh_range){ SIZE_MAX, SIZE_MAX };
+        self->is_present_match = state->has_match && state->match_line == self->number &&
+                                 state->match_start == self->match.start;
+    }
     return byte >= self->match.start && byte < self->match.end;
 }
 
@@ -39,9 +57,7 @@ static bool in_selected_link(decorator *self, size_t byte)
 
 static bool in_present_match(decorator *self, size_t byte)
 {
-    const view_state *state = &self->view->state;
-    return in_match(self, byte) && state->has_match && state->match_line == self->number &&
-           state->match_start == self->match.start;
+    return in_match(self, byte) && self->is_present_match;
 }
 
 static attr_t attributes_at(decorator *self, size_t byte)
@@ -82,13 +98,12 @@ void text_view_draw(const text_view *view, match_highlight highlight)
 {
     const text_page *page = &view->page;
     size_t rows_to_skip = view->state.top.row;
-    bool shows_link = text_view_link(view, &(vh_str){ 0 }) != NULL;
+    decorator self = { view, highlight,
+                       .shows_link = text_view_link(view, &(vh_str){ 0 }) != NULL };
     int y = 0;
     for (size_t i = view->state.top.line; i < page->lines.count && y < view->box.height; i++) {
-        const page_line *line = &page->lines.items[i];
         line_rows rows = text_view_rows(view, i);
-        decorator self = { view,      highlight,        i,        line,
-                           rows.text, line->first_link, { 0, 0 }, shows_link };
+        begin_line(&self, i);
         while (y < view->box.height && wrap_next_row(&rows))
             if (rows.count > rows_to_skip)
                 draw_row(&self, &rows, brush_in(view->box, y++));

@@ -1,0 +1,28 @@
+/* hit_line.h - print what a search has found, as "KEY PATH: text". */
+#ifndef CLI_HIT_LINE_H
+#define CLI_HIT_LINE_H
+
+#include "cli/actions.h"
+#include "help/search/sweep.h"
+#include "term/print.h"
+
+typedef struct {
+    const vh_book *first_book; /* its topics need no @NAME */
+    text_printer printer;
+    uint8_t style;
+    vh_buffer line, styles;
+} hit_printer;
+
+hit_printer hit_printer_for(const help_job *job, FILE *stream);
+
+/* Where styles are wanted, marks the bytes `first` of the text, and every later match of the
+ * pattern. VH_STOPPED once the stream has failed. */
+vh_status print_hit_line(hit_printer *out, const vh_topic *topic, vh_str text, vh_range first,
+                         vh_pattern *pattern, vh_error *error);
+
+void hit_printer_free(hit_printer *out);
+
+/* What the job's command asks to have searched. */
+vh_scope scope_of_job(const help_job *job);
+
+#endif

@@ -1,0 +1,124 @@
+#include "help/search/sweep.h"
+
+#include "base/vmstime.h"
+
+#include <stdlib.h>
+
+vh_status vh_sweep_add(vh_sweep *sweep, vh_place place, vh_error *error)
+{
+    if (!vh_array_push(&sweep->places, place))
+        return vh_fail_memory(error);
+    vh_topic_hold(place.topic);
+    return VH_OK;
+}
+
+vh_status vh_sweep_add_books(vh_sweep *sweep, vh_search_list *search_list, const vh_book *except,
+                             vh_error *error)
+{
+    size_t cursor = 0;
+    for (vh_book *book; (book = vh_search_list_next(search_list, &cursor));)
+        if (book != except)
+            VH_TRY(vh_sweep_add(sweep, (vh_place){ book, NULL }, error));
+    return VH_OK;
+}
+
+bool vh_sweep_is_done(const vh_sweep *sweep)
+{
+    return sweep->next_module == sweep->module_count && sweep->next_place == sweep->places.count;
+}
+
+static vh_status search_module(vh_sweep *sweep, vh_book *book, const vh_book_module *module,
+                               vh_error *error)
+{
+    const vh_searcher *searcher = &sweep->searcher;
+    VH_TRY(vh_book_read(book, module, &sweep->records, error));
+    if (searcher->wants && !searcher->wants(searcher->context, module, &sweep->records))
+        return VH_OK;
+    const vh_topic *root;
+    VH_TRY(vh_book_build(book, module, &sweep->records, &root, error));
+    vh_status status = searcher->search(searcher->context, root, error);
+    vh_topic_release(root);
+    return status;
+}
+
+vh_status vh_sweep_step(vh_sweep *sweep, vh_error *error)
+{
+    if (sweep->next_module < sweep->module_count)
+        return search_module(sweep, sweep->places.items[sweep->next_place - 1].book,
+                             &sweep->modules[sweep->next_module++], error);
+    vh_place place = sweep->places.items[sweep->next_place++];
+    sweep->next_module = sweep->module_count = 0;
+    if (place.topic)
+        return sweep->searcher.search(sweep->searcher.context, place.topic, error);
+    return vh_book_modules(place.book, &sweep->modules, &sweep->module_count, error);
+}
+
+vh_status vh_sweep_for(vh_sweep *sweep, unsigned milliseconds, vh_error *error)
+{
+    int64_t deadline = vh_clock_milliseconds() + milliseconds;
+    while (!vh_sweep_is_done(sweep) && vh_clock_milliseconds() < deadline)
+        VH_TRY(vh_sweep_step(sweep, error));
+    return VH_OK;
+}
+
+void vh_sweep_free(vh_sweep *sweep)
+{
+    for (size_t i = 0; i < sweep->places.count; i++)
+        vh_topic_release(sweep->places.items[i].topic);
+    free(sweep->places.items);
+    vh_lines_free(&sweep->records);
+    *sweep = (vh_sweep){ .searcher = sweep->searcher };
+}
+
+static vh_status finish(vh_sweep *sweep, const vh_reporter *reporter, vh_error *error)
+{
+    while (!vh_sweep_is_done(sweep)) {
+        vh_status status = vh_sweep_step(sweep, error);
+        if (status == VH_DAMAGED)
+            vh_report_error(reporter, 'W', error);
+        else if (status != VH_OK)
+            return status;
+    }
+    return VH_OK;
+}
+
+typedef struct {
+    const vh_scope *scope;
+    vh_sweep sweep;
+} scope_sweep;
+
+static vh_status sweep_place(void *context, vh_place place, vh_error *error)
+{
+    const vh_scope *scope = ((scope_sweep *)context)->scope;
+    vh_sweep *sweep = &((scope_sweep *)context)->sweep;
+    vh_sweep_free(sweep); /* a wildcard may select more topics than memory would hold */
+    VH_TRY(vh_sweep_add(sweep, place, error));
+    VH_TRY(finish(sweep, scope->reporter, error));
+    if (scope->request.length > 0)
+        return VH_OK;
+    vh_search_list *list = vh_dialogue_search_list(scope->dialogue);
+    if (scope->is_one_file) { /* which may be an archive of many books */
+        size_t cursor = 0;
+        for (vh_book *book; (book = vh_search_list_next_beside_main(list, &cursor));)
+            VH_TRY(vh_sweep_add(sweep, (vh_place){ book, NULL }, error));
+    } else {
+        VH_TRY(vh_sweep_add_books(sweep, list, place.book, error));
+    }
+    return finish(sweep, scope->others, error);
+}
+
+vh_status vh_sweep_scope(const vh_scope *scope, vh_searcher searcher, vh_error *error)
+{
+    scope_sweep state = { scope, { .searcher = searcher } };
+    vh_status status =
+        vh_dialogue_select(scope->dialogue, scope->request, sweep_place, &state, error);
+    vh_sweep_free(&state.sweep);
+    return status;
+}
+
+void vh_add_found_path(vh_buffer *out, const vh_topic *topic, const vh_book *usual_book)
+{
+    if (topic->tree->book != usual_book)
+        vh_buffer_printf(out, "@%s ", vh_book_name(topic->tree->book));
+    vh_topic_add_path(out, vh_topic_is_continuation(topic) ? topic->parent : topic, " ");
+}
