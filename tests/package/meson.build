@@ -19,3 +19,14 @@ foreach name : ['completions', 'manuals', 'vim']
     timeout: 900,
   )
 endforeach
+
+test(
+  'documented keys',
+  executable(
+    'test_documented_keys',
+    'test_documented_keys.c',
+    c_args: '-DBROWSING_PAGE="@0@"'.format(meson.project_source_root() / 'docs/browsing.md'),
+    dependencies: [test_support, program],
+  ),
+  suite: 'extras',
+)
