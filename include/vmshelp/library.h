@@ -20,8 +20,12 @@ enum { VH_MACRO_LIBRARY = 2, VH_HELP_LIBRARY = 3, VH_TEXT_LIBRARY = 4 };
 /* On success the caller closes *out; on failure *out is NULL. */
 vh_status vh_library_open(const char *path, vh_library **out, vh_error *error);
 
-/* These two also take the writers' lock. The file changes only in vh_library_commit(). */
+/* Opens a library to change it, and takes the writers' lock. The file changes only in
+ * vh_library_commit(). */
 vh_status vh_library_update(const char *path, vh_library **out, vh_error *error);
+
+/* Begins a new library, and takes the writers' lock. The file is made only in vh_library_commit().
+ */
 vh_status vh_library_create(const char *path, int type, vh_library **out, vh_error *error);
 
 /* Posts all changes at once and releases the lock. The library can still be read. */

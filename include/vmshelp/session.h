@@ -15,13 +15,12 @@ extern "C" {
 
 typedef struct vh_session vh_session;
 
-/* Flags for vh_session_open(). Each _LIBRARIES flag but the last enables a table's HLP$LIBRARY
- * names. */
+/* Flags for vh_session_open(). PROCESS, GROUP and SYSTEM enable that table's HLP$LIBRARY names. */
 enum {
     VH_SESSION_PROCESS_LIBRARIES = 1,
     VH_SESSION_GROUP_LIBRARIES = 2,
     VH_SESSION_SYSTEM_LIBRARIES = 4,
-    VH_SESSION_USER_LIBRARIES = 7, /* all three */
+    VH_SESSION_USER_LIBRARIES = 7, /* those of all three tables */
     VH_SESSION_LIST_LIBRARIES = 8, /* name those libraries below the list of topics */
     VH_SESSION_INSTRUCTIONS = 16   /* show the topic HELP above the list of topics */
 };
@@ -46,7 +45,8 @@ vh_status vh_session_start(vh_session *session, const char *words, vh_text_visit
  * started, or the user has left it. */
 const char *vh_session_prompt(vh_session *session);
 
-/* The same as vh_session_start(), for an answer to the prompt. A line end after it is ignored. */
+/* Takes an answer to the prompt, and visits lines as vh_session_start() does. A line end after the
+ * answer is ignored. */
 vh_status vh_session_reply(vh_session *session, const char *reply, vh_text_visitor *visit,
                            void *context, vh_error *error);
 

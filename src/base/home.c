@@ -5,6 +5,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+char *vh_xdg_path(const char *variable, const char *usual, const char *name)
+{
+    const char *folder = getenv(variable), *home = getenv("HOME");
+    if (folder && folder[0] == '/')
+        return vh_format("%s/vmshelp/%s", folder, name);
+    return home && home[0] ? vh_format("%s/%s/vmshelp/%s", home, usual, name) : NULL;
+}
+
 /* Root's folders are the system's, and a sticky one such as /tmp is meant to be shared. */
 static bool is_foreign(const struct stat *info)
 {

@@ -4,7 +4,7 @@
 
 enum { FIRST_SLOT_COUNT = 16 };
 
-/* FNV-1a, then stirred: keys that differ only at the end would otherwise crowd together. */
+/* FNV-1a, then mixed further: keys that differ only at the end would otherwise crowd together. */
 static uint32_t hash_of(const vh_map *map, vh_str key)
 {
     uint64_t value = 0xCBF29CE484222325U;

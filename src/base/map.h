@@ -21,7 +21,7 @@ typedef struct {
 /* Where the key's value is kept, or NULL if the key is absent. Valid until the next addition. */
 size_t *vh_map_find(const vh_map *map, vh_str key);
 
-/* The same, but adds an absent key with the value 0. NULL if memory ran out. */
+/* Like vh_map_find(), but adds an absent key with the value 0. NULL if memory ran out. */
 size_t *vh_map_add(vh_map *map, vh_str key);
 
 void vh_map_free(vh_map *map);

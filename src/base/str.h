@@ -87,6 +87,8 @@ vh_str vh_str_trim_end(vh_str text);
 
 /* The position of the first byte that is in the set, or else the length. */
 size_t vh_str_find(vh_str text, const char *set);
+
+/* True if the part is anywhere in the text. */
 bool vh_str_contains(vh_str text, vh_str part);
 
 /* Takes from *rest the text up to the next separator, and that separator. */

@@ -25,7 +25,7 @@ static size_t count_letters(vh_str text)
 {
     size_t count = 0;
     for (size_t i = 0; i < text.length; i++)
-        count += vh_upper(text.data[i]) >= 'A' && vh_upper(text.data[i]) <= 'Z';
+        count += vh_is_letter(text.data[i]);
     return count;
 }
 

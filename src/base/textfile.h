@@ -37,6 +37,8 @@ vh_status vh_text_adopt(vh_text_file *file, const char *path, vh_buffer *bytes,
  * end. Close the file whatever the result. */
 vh_status vh_text_stream(vh_text_file *file, vh_file_source *source, const char *encoding,
                          vh_error *error);
+
+/* VH_OK, or the failure that ended the reading early. */
 vh_status vh_text_status(const vh_text_file *file, vh_error *error);
 
 /* Goes on with other text, from its line 1, and takes that over. Its lines end in LF. */

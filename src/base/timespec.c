@@ -34,11 +34,6 @@ static char peek(const time_scanner *scanner, size_t ahead)
     return (char)(ahead < scanner->rest.length ? vh_upper(scanner->rest.data[ahead]) : '\0');
 }
 
-static bool is_letter(char c)
-{
-    return c >= 'A' && c <= 'Z';
-}
-
 static size_t digits_ahead(const time_scanner *scanner)
 {
     size_t count = 0;
@@ -65,7 +60,7 @@ static vh_str take_bytes(time_scanner *scanner, size_t length)
 static vh_str take_word(time_scanner *scanner)
 {
     size_t length = 0;
-    while (is_letter(peek(scanner, length)))
+    while (vh_is_letter(peek(scanner, length)))
         length++;
     return take_bytes(scanner, length);
 }
@@ -200,12 +195,12 @@ static bool date_is_next(const time_scanner *scanner)
     size_t digits = digits_ahead(scanner);
     if (peek(scanner, digits) != '-')
         return false;
-    return digits > 0 || peek(scanner, 1) == '-' || is_letter(peek(scanner, 1));
+    return digits > 0 || peek(scanner, 1) == '-' || vh_is_letter(peek(scanner, 1));
 }
 
 static int64_t take_absolute(time_scanner *scanner)
 {
-    if (is_letter(peek(scanner, 0)))
+    if (vh_is_letter(peek(scanner, 0)))
         return take_keyword(scanner);
     if (date_is_next(scanner)) {
         int64_t date = take_date(scanner);

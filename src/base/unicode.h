@@ -21,7 +21,11 @@ vh_utf8_count vh_utf8_count_of(vh_str text);
 
 /* Takes one character off *rest, which must not be empty. A bad byte gives the replacement. */
 uint32_t vh_utf8_next(vh_str *rest);
+
+/* Appends one character. */
 void vh_utf8_add(vh_buffer *out, uint32_t character);
+
+/* Appends the text in upper case. */
 void vh_utf8_add_upper(vh_buffer *out, vh_str text);
 uint32_t vh_unicode_upper(uint32_t character);
 

@@ -30,9 +30,10 @@ int64_t vh_clock_milliseconds(void);
 /* True if SOURCE_DATE_EPOCH asks for output that depends on nothing but the input. */
 bool vh_time_is_fixed(void);
 
-/* Converts between a time and its calendar fields, with no zone applied in either direction. Fields
- * before 1858 give the time 0. */
+/* A time's calendar fields, with no zone applied. */
 struct tm vh_time_fields(vh_time time);
+
+/* The time that has these calendar fields, with no zone applied. Fields before 1858 give 0. */
 vh_time vh_time_from_fields(const struct tm *fields);
 
 /* Formats a time as " 7-NOV-2026 08:17:53". */

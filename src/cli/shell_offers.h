@@ -23,7 +23,8 @@ typedef struct {
 /* Offers the word with a name in place of its bytes from `start` on. The summary may be NULL. */
 void add_offer(completion *job, size_t start, vh_str name, const char *summary);
 
-/* The same, but only if the name begins with those bytes, in any case. */
+/* Like add_offer(), but only if the name begins with the bytes that it would replace, in any case.
+ */
 void offer_if_begun(completion *job, size_t start, vh_str name, const char *summary);
 
 void offer_files(completion *job, size_t start);
@@ -31,16 +32,19 @@ void offer_files(completion *job, size_t start);
 /* Where the last item begins, in a list such as "(A,B" that starts at that byte of the word. */
 size_t start_of_last_item(const completion *job, size_t start);
 
-/* completion_options.c: a word that starts with a dash; qualifiers from the slash at `start` on;
- * and the value of an option, from `start` on. */
+/* Completes a word that starts with a dash. */
 void offer_gnu_options(completion *job);
+
+/* Completes the qualifiers from the slash at `start` on. */
 void offer_dcl_qualifiers(completion *job, size_t start);
+
+/* Completes an option's value, from `start` on. */
 void offer_values(completion *job, qualifier_id id, size_t start);
 
 /* The option that would take the word after this one as its value, or Q_COUNT. */
 qualifier_id option_awaiting_value(cli_mode mode, vh_str word);
 
-/* completion_names.c: the names that only a library or a table knows. */
+/* These three offer the names that only a library or a table knows. */
 void offer_topics(completion *job);
 void offer_library_keys(completion *job, unsigned index, size_t start);
 void offer_logical_names(completion *job);

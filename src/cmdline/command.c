@@ -63,7 +63,7 @@ static vh_status choose_type(const cli_command *command, mention *found, vh_erro
     return VH_OK;
 }
 
-/* A /MODULE that comes before any input file waits in the command's values for the first. */
+/* A /MODULE that comes before any input file waits in the command's values until one comes. */
 static vh_status name_latest_input(cli_command *command, vh_str name, vh_error *error)
 {
     size_t count = command->parameters.count;

@@ -1,5 +1,6 @@
 #include "cmdline/qualifiers.h"
 
+#include "base/str.h"
 #include "export/export.h"
 
 #include <stdio.h>
@@ -177,12 +178,8 @@ qualifier_spelling gnu_spelling(qualifier_id id)
 {
     qualifier_spelling spelling;
     snprintf(spelling.text, sizeof spelling.text, "--%s", qualifiers[id].name);
-    for (char *c = spelling.text; *c; c++) {
-        if (*c == '_')
-            *c = '-';
-        else if (*c >= 'A' && *c <= 'Z')
-            *c = (char)(*c - 'A' + 'a');
-    }
+    for (char *c = spelling.text; *c; c++)
+        *c = (char)(*c == '_' ? '-' : vh_lower(*c));
     return spelling;
 }
 

@@ -9,7 +9,7 @@
 typedef enum { MODE_HELP = 1, MODE_LIBRARIAN = 2, MODE_BOTH = 3 } cli_mode;
 
 typedef enum {
-    /* Both modes */
+    /* HELP and the Librarian */
     Q_OUTPUT,
     Q_FORCE,
     Q_WIDTH,
@@ -117,8 +117,10 @@ typedef struct {
     char text[32];
 } qualifier_spelling;
 
-/* "/CROSS_REFERENCE" and "--cross-reference" */
+/* Such as "/CROSS_REFERENCE". */
 qualifier_spelling dcl_spelling(qualifier_id id);
+
+/* Such as "--cross-reference". */
 qualifier_spelling gnu_spelling(qualifier_id id);
 
 /* The spelling for messages: the DCL one for a qualifier that VMS has. */

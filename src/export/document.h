@@ -29,7 +29,7 @@ void vh_document_close(vh_document *document);
  * ends the walk and is returned. */
 typedef vh_status vh_root_visitor(void *context, const vh_topic *root, vh_error *error);
 
-/* Each walk reads the library anew. */
+/* Visits the roots in order. Every call reads the library anew. */
 vh_status vh_document_walk(vh_document *document, vh_root_visitor *visit, void *context,
                            vh_error *error);
 

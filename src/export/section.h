@@ -42,6 +42,8 @@ vh_str vh_topic_heading(const vh_topic *topic);
 
 /* The ancestor that many steps up. */
 const vh_topic *vh_topic_above(const vh_topic *topic, unsigned steps);
+
+/* How many keys are above the topic. */
 unsigned vh_topic_ancestor_count(const vh_topic *topic);
 
 /* How many ancestors a heading must name to say where it belongs, in a format whose headings go no

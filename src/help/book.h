@@ -104,9 +104,12 @@ vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, voi
 vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,
                        vh_error *error);
 
-/* vh_book_load() in two steps, for a caller that looks at the records before it wants a tree. */
+/* The first half of vh_book_load(), for a caller that looks at a module's records before it wants a
+ * tree. */
 vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *records,
                        vh_error *error);
+
+/* The second half of vh_book_load(). It takes over the records. */
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
                         const vh_topic **out, vh_error *error);
 

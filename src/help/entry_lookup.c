@@ -213,7 +213,7 @@ static vh_status try_other_spellings(searcher *s, const vh_topic *below, vh_str 
         return VH_OK;
     char *option = vh_format("--%.*s", VH_STR_ARG(vh_str_from(name, lead)));
     for (char *c = option; c && *c && lead == 1; c++)
-        *c = (char)(*c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
+        *c = vh_lower(*c);
     vh_status status =
         option ? try_word(s, below, vh_str_of(option), s->count - 1, error) : vh_fail_memory(error);
     free(option);

@@ -15,11 +15,6 @@ static bool is_one_of(char c, const char *set)
     return c != '\0' && strchr(set, c);
 }
 
-static bool is_letter(char c)
-{
-    return vh_upper(c) >= 'A' && vh_upper(c) <= 'Z';
-}
-
 static bool starts_with_either_sign(vh_str text)
 {
     return vh_str_starts(text, VH_STR("[-+]")) || vh_str_starts(text, VH_STR("[+-]"));
@@ -76,7 +71,7 @@ static vh_str optional_letters(vh_str name, vh_str after)
     if (!vh_str_starts(after, VH_STR("[")) || close == after.length)
         return VH_STR("");
     vh_str inside = vh_str_from(vh_str_head(after, close), 1);
-    bool goes_on = close + 1 < after.length && is_letter(after.data[close + 1]);
+    bool goes_on = close + 1 < after.length && vh_is_letter(after.data[close + 1]);
     bool is_name = goes_on || vh_str_starts(name, VH_STR("--"));
     for (size_t i = 0; i < inside.length; i++)
         is_name &= (inside.data[i] >= 'a' && inside.data[i] <= 'z') || inside.data[i] == '-';
@@ -122,7 +117,7 @@ static size_t add_word(vh_lines *names, vh_text tag, size_t at)
     if (word.length > 2 && word.data[0] == '"')
         word = vh_str_from(word, 1);
     size_t length = 1 + vh_str_find(vh_str_from(word, 1), ",\"");
-    if (is_letter(word.data[0]) || word.data[0] == '_' || word.data[0] == '$')
+    if (vh_is_letter(word.data[0]) || word.data[0] == '_' || word.data[0] == '$')
         length = vh_min(length, 1 + vh_str_find(vh_str_from(word, 1), "=[("));
     add_name(names, vh_str_head(word, length), VH_STR(""), VH_STR(""));
     return (size_t)(word.data - tag.text.data) + length;

@@ -268,7 +268,8 @@ vh_status vh_lookup(const vh_query *query, vh_match_visitor *visit, void *contex
     return finish(&s, search(&s, error), error);
 }
 
-/* Of equally long paths, the first. It stops before a wild word. */
+/* The deepest topic that the words reach, before any wild word. Of equally deep ones the earliest
+ * wins. */
 static const vh_topic *deepest_below(searcher *s, const vh_topic *topic, size_t at)
 {
     const vh_topic *best = topic;

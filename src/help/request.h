@@ -14,8 +14,10 @@ typedef struct {
 /* Takes the next word off *rest. Words end at a blank, and before a slash. False at the end. */
 bool vh_next_word(vh_str *rest, vh_str *word);
 
-/* Both replace what the request held. The second takes words that are already split. */
+/* Replaces what the request held with the words of a text. */
 vh_status vh_request_parse(vh_request *request, vh_str text, vh_error *error);
+
+/* Replaces what the request held with words that are already split. */
 vh_status vh_request_from_keys(vh_request *request, const vh_lines *keys, vh_error *error);
 
 /* Appends the words, single-spaced, in upper case or else as they were typed. */

@@ -76,14 +76,18 @@ typedef struct {
 vh_status vh_tree_build(const vh_tree_origin *origin, vh_lines *records, const vh_topic **out,
                         vh_error *error);
 
-/* Holding any topic keeps its whole tree. Both accept NULL; the first returns its argument. */
+/* Keeps the topic's whole tree alive, and returns its argument. Accepts NULL. */
 const vh_topic *vh_topic_hold(const vh_topic *topic);
+
+/* Undoes one hold, and frees the tree with the last. Accepts NULL. */
 void vh_topic_release(const vh_topic *topic);
 
-/* Each gives the first for an `after` of NULL, and NULL after the last. Children are the numbered
- * keys one step down. What HELP lists is each child but a continuation, then its qualifier lines.
- */
+/* Steps through the numbered keys one level down. An `after` of NULL gives the first, and the
+ * result is NULL after the last. */
 const vh_topic *vh_topic_next_child(const vh_topic *topic, const vh_topic *after);
+
+/* Steps in the same way through what HELP lists: each child but a continuation, then its qualifier
+ * lines. */
 const vh_topic *vh_topic_next_entry(const vh_topic *topic, const vh_topic *after);
 
 bool vh_topic_has_children(const vh_topic *topic);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* Page breaks and NULs are left by printers and transfers, and never mean anything. */
-static bool is_litter(char c)
+static bool is_stray_control(char c)
 {
     return c == '\f' || c == '\0';
 }
@@ -26,15 +26,15 @@ static size_t leading_blank(vh_str text)
     return 0;
 }
 
-/* The length of the blank or the litter that ends the text; or 0. After another 8-bit byte, A0 is
- * the end of a character or a letter of its own, as in UTF-8, Shift-JIS and CP866. */
+/* The length of the blank or the stray control that ends the text; or 0. After another 8-bit byte,
+ * A0 is the end of a character or a letter of its own, as in UTF-8, Shift-JIS and CP866. */
 static size_t trailing_blank(vh_str text)
 {
     if (text.length == 0)
         return 0;
     char last = text.data[text.length - 1];
     if ((unsigned char)last < 0x80)
-        return vh_is_blank(last) || is_litter(last) || last == '\r';
+        return vh_is_blank(last) || is_stray_control(last) || last == '\r';
     for (size_t i = 0; i + 1 < ARRAY_LENGTH(other_blanks); i++)
         if (vh_str_ends(text, vh_str_of(other_blanks[i])))
             return strlen(other_blanks[i]);
@@ -77,7 +77,7 @@ static vh_help_line classify_numbered(vh_str line)
 vh_help_line vh_help_classify(vh_str line)
 {
     bool has_page_break = false;
-    for (; line.length > 0 && is_litter(line.data[0]); line = vh_str_from(line, 1))
+    for (; line.length > 0 && is_stray_control(line.data[0]); line = vh_str_from(line, 1))
         has_page_break |= line.data[0] == '\f';
     if (line.length == 0)
         return (vh_help_line){ .kind = has_page_break ? VH_HELP_HIDDEN : VH_HELP_TEXT };

@@ -26,8 +26,7 @@ static bool is_message_source(vh_text_file file)
     for (vh_str line; file.line < LINES_TO_JUDGE && vh_text_next(&file, &line);) {
         if (line.length == 0 || line.data[0] == '5')
             continue;
-        bool names_message = line.length > 1 && line.data[0] == '1' &&
-                             vh_upper(line.data[1]) >= 'A' && vh_upper(line.data[1]) <= 'Z';
+        bool names_message = line.length > 1 && line.data[0] == '1' && vh_is_letter(line.data[1]);
         has_message |= names_message;
         has_facility |= line.data[0] == '2';
         if (!has_message || line.data[0] < '1' || line.data[0] > '4')

@@ -63,7 +63,7 @@ static size_t first_part(vh_str line, size_t most)
         if (line.data[at] == ' ')
             return at;
     size_t at = most;
-    while (at > most - 3 && ((unsigned char)line.data[at] & 0xC0) == 0x80)
+    while (at > most - 3 && vh_is_utf8_tail(line.data[at]))
         at--;
     return at;
 }

@@ -19,8 +19,8 @@ static const struct {
 /* An apostrophe joins a macro's argument to the rest of a name. */
 static bool is_name_char(char c)
 {
-    return vh_is_digit(c) || (vh_upper(c) >= 'A' && vh_upper(c) <= 'Z') || c == '$' || c == '_' ||
-           c == '.' || c == '\'' || (unsigned char)c > 0x7F;
+    return vh_is_alphanumeric(c) || c == '$' || c == '_' || c == '.' || c == '\'' ||
+           (unsigned char)c > 0x7F;
 }
 
 /* Sources that have been through a web page have no-break spaces, in UTF-8 or as one 8-bit byte.

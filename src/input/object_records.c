@@ -120,7 +120,7 @@ static size_t read_alpha_entry(vh_reader *entry, vh_symbol *out)
     return size;
 }
 
-/* Both */
+/* What VAX and Alpha records share */
 
 typedef struct {
     size_t type_width; /* a record starts with its type, and a header has a subtype as wide */

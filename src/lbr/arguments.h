@@ -34,18 +34,20 @@ void lbr_set_rfa(void *argument, vh_rfa rfa);
 /* Class and type are often wrong, and are not looked at. */
 vh_str lbr_get_bytes(const lbr_descriptor *descriptor);
 
-/* The same up to any NUL and without outer blanks: a name or a request in a padded buffer. */
+/* A name or a request in a padded buffer: the bytes up to any NUL, without outer blanks. */
 vh_str lbr_get_words(const lbr_descriptor *descriptor);
 
-/* Both copy as much as fits, and say how much that was. The second fills the rest. */
+/* Copies as many of the bytes as fit, and says how many that was. */
 size_t lbr_copy_out(const lbr_descriptor *descriptor, vh_str bytes);
+
+/* Like lbr_copy_out(), and fills the rest of the buffer. */
 size_t lbr_fill_out(const lbr_descriptor *descriptor, vh_str bytes, char fill);
 
 /* Describes the buffer's contents, with a NUL after them, for a caller that may write on them.
  * Check the buffer for failure afterwards. */
 lbr_descriptor lbr_describe(vh_buffer *buffer);
 
-/* The same for a copy of the bytes, which replaces the buffer's contents. */
+/* Replaces the buffer's contents with the bytes, and describes them as lbr_describe() does. */
 lbr_descriptor lbr_describe_copy(vh_buffer *buffer, vh_str bytes);
 
 /* An optional line width: 0 means the default. ILLOUTWID if it is negative. */

@@ -23,7 +23,7 @@ static lbr_status open_store(lbr_control *control, const char *path, const void 
     return status == VH_INVALID ? LBR$_ILLCREOPT : lbr_write_condition(status, &error);
 }
 
-/* Both warnings leave the library open, as on VMS. */
+/* A warning leaves the library open, as on VMS. */
 static lbr_status judge_header(const lbr_control *control)
 {
     const vh_header *header = vh_store_header(control->store);

@@ -2,6 +2,7 @@
 
 #include "logicals/logicals.h"
 
+#include "base/home.h"
 #include "base/map.h"
 #include "base/textfile.h"
 #include "logicals/messages.h"
@@ -120,10 +121,7 @@ static const char *system_folder(void)
 
 static char *process_table_path(void)
 {
-    const char *config = setting("XDG_CONFIG_HOME"), *home = setting("HOME");
-    if (config && config[0] == '/') /* the XDG specification says to ignore a relative one */
-        return vh_format("%s/vmshelp/" TABLE_FILE, config);
-    return home ? vh_format("%s/.config/vmshelp/" TABLE_FILE, home) : NULL;
+    return vh_xdg_path("XDG_CONFIG_HOME", ".config", TABLE_FILE);
 }
 
 static char *group_table_path(void)

@@ -41,12 +41,9 @@ static uint64_t seal_of(vh_str name, vh_str version, vh_str contents)
 /* For the caller to free; NULL if there is no place for a cache. */
 static char *path_of(vh_str name)
 {
-    const char *cache = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
-    if (cache && cache[0] == '/')
-        return vh_format("%s/vmshelp/man/%016" PRIx64, cache, hash(0, name));
-    if (home && home[0])
-        return vh_format("%s/.cache/vmshelp/man/%016" PRIx64, home, hash(0, name));
-    return NULL;
+    char leaf[NAME_SIZE];
+    snprintf(leaf, sizeof leaf, "man/%016" PRIx64, hash(0, name));
+    return vh_xdg_path("XDG_CACHE_HOME", ".cache", leaf);
 }
 
 static bool read_sealed(int fd, uint64_t *seal, vh_buffer *out)

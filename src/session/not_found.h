@@ -21,8 +21,8 @@ void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str r
 /* Like not_found_gather(), but leaves out the advice that is about keys to press. */
 void not_found_gather_topics(not_found_help *not_found, vh_dialogue *dialogue);
 
-/* Each piece is followed by an empty line. A link that has no book stands for its own text, given
- * as a reply. */
+/* Shows the advice, with an empty line after each piece. A link that has no book stands for its own
+ * text, given as a reply. */
 void not_found_show(const not_found_help *not_found, unsigned width, const vh_sink *sink);
 
 /* Runs man on the page that is offered, and returns with the terminal released. */

@@ -189,7 +189,11 @@ void vh_index_remove(vh_store *store, unsigned index, const vh_entry *entry);
 /* Appends the blocks of the list that starts at `vbn`. VH_DAMAGED unless there are `count`. */
 vh_status vh_free_list_read(vh_store *store, uint32_t vbn, uint32_t count, bool has_runs,
                             vh_block_list *out, vh_error *error);
+
+/* Reads the lists of free blocks, for a transaction. */
 vh_status vh_space_load(vh_store *store, vh_error *error);
+
+/* Writes the lists of free blocks back. */
 vh_status vh_space_save(vh_store *store, vh_error *error);
 
 /* Reserves the lowest free block, or else a new one, without writing it. */
@@ -210,6 +214,8 @@ vh_status vh_history_append(vh_store *store, vh_str record, vh_error *error);
 
 /* Turns the noted module names into records. */
 vh_status vh_history_summarise(vh_store *store, vh_error *error);
+
+/* Writes the history records to the file. */
 vh_status vh_history_write(vh_store *store, vh_error *error);
 
 /* transaction.c */

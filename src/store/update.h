@@ -58,6 +58,8 @@ vh_status vh_store_begin_module(vh_store *store, vh_time inserted, vh_str user_d
 
 /* VH_INVALID for a record that is too long, or is the three bytes that end a module. */
 vh_status vh_store_put_record(vh_store *store, vh_str record, vh_error *error);
+
+/* Closes the module that records are being added to. */
 vh_status vh_store_end_module(vh_store *store, vh_error *error);
 
 vh_status vh_store_set_user_data(vh_store *store, vh_rfa module, vh_str user_data, vh_error *error);

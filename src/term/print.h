@@ -16,6 +16,8 @@ bool print_line(void *printer, const vh_line *line);
 
 /* Prints clean UTF-8 text. `styles` has a byte for each byte of it, or is NULL. */
 void print_styled(const text_printer *printer, vh_str text, const uint8_t *styles);
+
+/* Prints clean UTF-8 text without styles. */
 void print_text(FILE *stream, vh_str text);
 
 /* Sets the locale from the environment, the first time, and names its encoding. Plain ASCII

@@ -14,11 +14,7 @@ enum { MOST_REPLIES = 500 };
 /* Gives the path of the recall file, for the caller to free, or NULL if the user has no home. */
 static char *recall_path(void)
 {
-    const char *state = getenv("XDG_STATE_HOME");
-    const char *home = getenv("HOME");
-    if (state && state[0] == '/')
-        return vh_format("%s/vmshelp/recall", state);
-    return home && home[0] ? vh_format("%s/.local/state/vmshelp/recall", home) : NULL;
+    return vh_xdg_path("XDG_STATE_HOME", ".local/state", "recall");
 }
 
 /* The file's replies, as bytes. libedit's wide history would drop those that the locale lacks. */

@@ -17,7 +17,7 @@ struct credef {
     unsigned int cre$l_reserved[11];
 };
 
-/* The same as byte offsets, for programs that use an array */
+/* Those fields as byte offsets, for programs that use an array */
 #define CRE$L_TYPE 0
 #define CRE$L_KEYLEN 4
 #define CRE$L_ALLOC 8

@@ -31,7 +31,7 @@ struct lhidef {
     unsigned int lhi$l_libstatus; /* 1, or 0 if an update on VMS did not finish */
 };
 
-/* The same as byte offsets, for programs that use an array */
+/* Those fields as byte offsets, for programs that use an array */
 #define LHI$L_TYPE 0
 #define LHI$L_NINDEX 4
 #define LHI$L_MAJORID 8

@@ -21,7 +21,7 @@ struct mhddef {
 };
 #pragma pack(pop)
 
-/* The same as byte offsets */
+/* Those fields as byte offsets */
 #define MHD$B_LBRFLAG 0
 #define MHD$B_ID 1
 #define MHD$L_REFCNT 4

@@ -42,7 +42,7 @@ vh_resolution vh_resolve_in_book(vh_resolver *resolver, vh_book *book, vh_mentio
 /* The entry for a qualifier or an option, such as /NOLOG, of one command. NULL if it has none. */
 const vh_topic *vh_qualifier_of(const vh_topic *command, vh_str name);
 
-/* The same for the nearest command that has it, from a topic upward. */
+/* Like vh_qualifier_of(), for the nearest command that has the qualifier, from a topic upward. */
 const vh_topic *vh_qualifier_near(const vh_topic *from, vh_str name);
 
 void vh_resolver_free(vh_resolver *resolver);

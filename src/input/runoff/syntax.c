@@ -13,14 +13,9 @@
 
 enum { LARGEST_NUMBER = 1000 * 1000 };
 
-static bool is_letter(char c)
-{
-    return vh_upper(c) >= 'A' && vh_upper(c) <= 'Z';
-}
-
 static bool is_name_character(char c)
 {
-    return is_letter(c) || vh_is_digit(c) || c == '_' || c == '$';
+    return vh_is_letter(c) || vh_is_digit(c) || c == '_' || c == '$';
 }
 
 static bool starts_with_one_of(vh_str text, const char *set)
@@ -65,7 +60,7 @@ static size_t spelling_length(vh_str input, vh_str name, bool *is_whole)
     while (name.length > 0) {
         rest = vh_str_trim_start(rest);
         vh_str wanted = vh_str_split(&name, " "), after = rest;
-        vh_str typed = take_while(&after, is_letter);
+        vh_str typed = take_while(&after, vh_is_letter);
         if (name.length > 0 && vh_str_starts_folded(typed, wanted))
             typed.length = wanted.length;
         if (typed.length == 0 || !vh_str_starts_folded(wanted, typed))
@@ -80,7 +75,7 @@ static size_t spelling_length(vh_str input, vh_str name, bool *is_whole)
 static const runoff_command *take_name(vh_str *rest)
 {
     vh_str input = *rest;
-    const runoff_command *best = with_short_form(take_while(rest, is_letter));
+    const runoff_command *best = with_short_form(take_while(rest, vh_is_letter));
     if (best)
         return best;
     size_t best_score = 0;
@@ -136,7 +131,7 @@ static void take_numbers(vh_str *rest, runoff_arguments *arguments)
 
 static void take_flag(vh_str *rest, runoff_arguments *arguments)
 {
-    arguments->text = take_while(rest, is_letter);
+    arguments->text = take_while(rest, vh_is_letter);
     *rest = vh_str_trim_start(*rest);
     vh_str after = vh_str_trim_start(vh_str_from(*rest, 1));
     bool stands_alone = after.length == 0 || starts_with_one_of(after, ".;!");
