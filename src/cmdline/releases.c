@@ -9,6 +9,7 @@
 #include "base/array.h"
 #include "base/str.h"
 
+/* Each row has the names that its release added. */
 static const struct {
     const char *help, *librarian;
 } releases[] = {
@@ -26,6 +27,12 @@ static const struct {
         "NONAMES OBJECT ONLY REMOVE REPLACE SALVAGE SELECTIVE_SEARCH NOSELECTIVE_SEARCH SHARE "
         "SINCE SQUEEZE NOSQUEEZE TEXT TYPE VAX",
     },
+    {
+        /* 1.1.0 */
+        "FORCE NOFORCE JSON MOUSE NOMOUSE MANUALS NOMANUALS APROPOS MEMBERS",
+
+        "FORCE NOFORCE",
+    },
 };
 
 static bool is_listed(const char *names, vh_str prefix, vh_str name)
@@ -40,9 +47,10 @@ static bool is_listed(const char *names, vh_str prefix, vh_str name)
 
 unsigned count_releases_with(qualifier_id id, bool is_negated, cli_mode mode)
 {
-    unsigned count = 0;
-    for (size_t i = 0; i < ARRAY_LENGTH(releases); i++)
-        count += is_listed(mode == MODE_HELP ? releases[i].help : releases[i].librarian,
-                           is_negated ? VH_STR("NO") : VH_STR(""), vh_str_of(qualifiers[id].name));
-    return count;
+    size_t first = 0;
+    while (first < ARRAY_LENGTH(releases) &&
+           !is_listed(mode == MODE_HELP ? releases[first].help : releases[first].librarian,
+                      is_negated ? VH_STR("NO") : VH_STR(""), vh_str_of(qualifiers[id].name)))
+        first++;
+    return (unsigned)(ARRAY_LENGTH(releases) - first);
 }
