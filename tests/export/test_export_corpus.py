@@ -1,5 +1,6 @@
 """Real libraries and sources lose nothing when they are exported."""
 
+import re
 from pathlib import Path
 
 import harness
@@ -17,15 +18,24 @@ class Corpus(ExportCase):
         self.assertGreater(len(libraries), 50)
         return sorted(libraries)
 
+    def obeyed(self, path: Path) -> set[str]:
+        """The DECwindows directives, and the keys that their titles take the place of."""
+        source = self.export("hlp", str(path)).decode("latin-1")
+        keys = re.findall(r"(?im)^\d (.*)\n(?:(?!\d ).*\n)*?=TITLE +\S", source)
+        directives = re.findall(r"(?im)^=(?:TITLE|INCLUDE|KEYWORD)\b.*", source)
+        return {squeezed(line) for line in (*keys, *map(str.upper, keys), *directives)}
+
     def test_every_line_that_help_shows_is_in_every_format(self) -> None:
         for path in self.libraries():
             shown = {squeezed(line) for line in self.shown(str(path))}
             self.assertGreater(len(shown), 10)
+            obeyed = self.obeyed(path)
             for form in FORMATS:
                 with self.subTest(file=path.name, form=form):
                     lines = [squeezed(line) for line in self.read_back(form, str(path))]
                     text = "\n".join(lines)  # a heading may hold several keys
-                    self.assertEqual([line for line in shown - set(lines) if line not in text], [])
+                    missing = shown - set(lines) - (set() if form in ("json", "hlp") else obeyed)
+                    self.assertEqual([line for line in missing if line not in text], [])
 
     def test_a_library_is_built_again_from_its_export(self) -> None:
         for path in self.libraries():
