@@ -123,6 +123,14 @@ bool vh_has_lower_case(vh_str text)
     return false;
 }
 
+bool vh_has_capital(vh_str text)
+{
+    for (size_t i = 0; i < text.length; i++)
+        if (vh_lower(text.data[i]) != text.data[i])
+            return true;
+    return false;
+}
+
 bool vh_str_number(vh_str text, uint64_t most, uint64_t *out)
 {
     uint64_t value = 0;

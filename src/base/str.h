@@ -109,6 +109,9 @@ bool vh_is_among(vh_str word, const char *list);
 /* True if any of a to z is in it. */
 bool vh_has_lower_case(vh_str text);
 
+/* True if any of A to Z is in it. */
+bool vh_has_capital(vh_str text);
+
 /* False unless the text is all decimal digits, and their value at most `most`. */
 bool vh_str_number(vh_str text, uint64_t most, uint64_t *out);
 

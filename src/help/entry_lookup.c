@@ -57,11 +57,6 @@ static vh_str unquoted(vh_str word)
     return is_quoted ? (vh_str){ word.data + 1, word.length - 2 } : word;
 }
 
-static bool has_capitals(vh_str word)
-{
-    return vh_str_find(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") < word.length;
-}
-
 static fit fit_of_option(vh_str word, vh_str name)
 {
     if (vh_str_equal(word, name))
@@ -75,7 +70,7 @@ static fit fit_of_option(vh_str word, vh_str name)
 
 static fit fit_of_word(searcher *s, vh_str word, vh_str name)
 {
-    if (vh_str_equal(word, name) && has_capitals(word))
+    if (vh_str_equal(word, name) && vh_has_capital(word))
         return FITS_CAPITALS;
     word = folded(word, &s->word);
     name = folded(name, &s->name);

@@ -60,7 +60,7 @@ static char *find_manual(vh_str word)
     char *name = could_name_manual(word) ? vh_str_copy(word) : NULL;
     if (!name)
         return NULL;
-    if (vh_str_find(word, "abcdefghijklmnopqrstuvwxyz") == word.length)
+    if (!vh_has_lower_case(word))
         for (char *c = name; *c; c++)
             *c = (char)tolower((unsigned char)*c);
     if (has_manual(name))

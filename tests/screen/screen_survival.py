@@ -206,7 +206,7 @@ class Files(tmux_case.TmuxCase):
         self.start("kitchen.hlb")
         self.keys("C-f")
         self.type("honey")
-        self.see("hit 1 of 2")
+        self.see("hit 1 of 1", "Shelf 40")
         self.library("kitchen", "1 BEES\n They make honey.\n")
         self.see("hit 1 of 1", "They make honey.")
         self.keys("Enter")

@@ -35,11 +35,14 @@ class Ranked(tmux_case.TmuxCase):
         self.ask("well", size=(80, 12))
         self.assertEqual(self.see("hit 1 of 1").count("From the well."), 1)
 
-    def test_a_topic_opens_with_the_words_marked_and_n_goes_to_them(self) -> None:
-        self.ask("honeys\r")
-        self.see("KITCHEN › LARDER", "Shelf 1 holds")
-        self.keys("n")
+    def test_a_long_topic_is_previewed_and_opened_where_the_words_are(self) -> None:
+        self.ask("honeys")
+        self.see("Shelf 39 holds jars.")
+        self.keys("Enter")
+        self.see("KITCHEN › LARDER", "Shelf 40 holds")
         self.see_styled(THIS_MATCH, "honey")
+        self.keys("n")
+        self.see("Shelf 80 holds")
 
     def test_return_straight_after_typing_waits_for_the_best_of_a_large_library(self) -> None:
         filler = "".join(f"1 A{n}\n Some honey{' and more words' * 20}.\n" for n in range(60_000))

@@ -57,6 +57,7 @@ static void restart(pane *self)
     search_state *search = self->state;
     live_search *live = &search->hits.search;
     vh_error error;
+    preview_clear(&search->preview);
     vh_status status =
         live_search_start(live, vh_buffer_str(&search->text), browser->options->search_options,
                           browser->nav.books.items->book, &error);
@@ -89,7 +90,6 @@ static void reloaded(pane *self, const vh_book *book)
     (void)book;
     search_state *search = self->state;
     live_search_free(&search->hits.search);
-    preview_clear(&search->preview);
     restart(self);
 }
 
@@ -153,9 +153,7 @@ static void open_hit(pane *self, const live_hit *hit)
         vh_str text = vh_buffer_str(&search->text);
         vh_pattern_options options = live_search_reading(&text, browser->options->search_options);
         focus_move(browser, PANE_TEXT);
-
-        /* A topic that was ranked is read from its top. */
-        if (matches_set_as(browser, text, options) && !options.any_term)
+        if (matches_set_as(browser, text, options))
             text_view_match_from(view, browser->matches.pattern, line == SIZE_MAX ? 0 : line);
     }
     vh_topic_release(topic);

@@ -55,6 +55,12 @@ static void show(hit_preview *preview, const live_search *search, const live_hit
     }
     text_view_set_page(&preview->view, &page);
     preview->shown = *hit;
+
+    /* In a long text, the words that were sought may be far down. */
+    size_t line = page_find_line(&page, hit->line);
+    text_view_restore(&preview->view, (view_state){ 0 });
+    text_view_match_from(&preview->view, search->pattern, line == SIZE_MAX ? 0 : line);
+    text_view_restore(&preview->view, (view_state){ .top = preview->view.state.top });
 }
 
 void preview_draw(hit_preview *preview, const live_search *search, const live_hit *hit)

@@ -87,14 +87,6 @@ size_t vh_prose_title_length(vh_str text, vh_str title)
     return length == 0 && is_remark ? spelling_length(text, name) : length;
 }
 
-bool vh_has_capital(vh_str name)
-{
-    for (size_t i = 0; i < name.length; i++)
-        if (vh_lower(name.data[i]) != name.data[i])
-            return true;
-    return false;
-}
-
 bool vh_is_in_capitals(vh_str name)
 {
     return vh_has_capital(name) && !vh_has_lower_case(name);

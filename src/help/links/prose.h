@@ -22,8 +22,6 @@ bool vh_prose_take_quote(vh_str *rest);
  * underscore, and what follows the name in a title such as "COPY - copies files" may be missing. */
 size_t vh_prose_title_length(vh_str text, vh_str title);
 
-bool vh_has_capital(vh_str name);
-
 /* True for a name with a capital letter and no small one. */
 bool vh_is_in_capitals(vh_str name);
 
