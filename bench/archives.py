@@ -68,7 +68,7 @@ def time_zip(library: bytes, source: str) -> None:
 def run() -> None:
     corpus.write_help_and_info(TOPICS, Path("kit"))
     shell("vmslib --create kit.hlb kit.hlp")
-    library, source = Path("kit.hlb").read_bytes(), Path("kit.hlp").read_text()
+    library, source = Path("kit.hlb").read_bytes(), Path("kit.hlp").read_text("latin-1")
     start_comparisons("Archives")
     time_saveset(library, source)
     time_zip(library, source)
