@@ -73,9 +73,9 @@ typedef enum {
 enum { MOST_KEYS = 3 };
 
 typedef struct {
-    unsigned sets;       /* 0 for a row that is only a title in the list of keys */
-    const char *summary; /* NULL for a row that the list leaves out */
+    unsigned sets; /* 0 for a row that is only a title in the list of keys */
     key_action action;
+    const char *summary;         /* NULL for a row that the list leaves out */
     int keys[MOST_KEYS + 1];     /* for down, right or forward; it ends with 0 */
     int opposite[MOST_KEYS + 1]; /* for up, left or back */
 } key_row;
