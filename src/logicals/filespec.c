@@ -342,7 +342,7 @@ static vh_status check_output_name(resolver *r, vh_error *error)
     if (!strchr(translated, ':') || !vh_is_logical_name(device) || vh_is_digit(device.data[0]))
         return VH_OK;
     bool is_for_vms = !vh_has_lower_case(device) || vh_str_contains(device, VH_STR("$")) ||
-                      vh_str_starts(rest, VH_STR("["));
+                      vh_starts_with_vms_folders(rest);
     return is_for_vms ? vh_fail(error, MSG_NO_DEVICE, VH_STR_ARG(device), translated) : VH_OK;
 }
 

@@ -10,6 +10,7 @@
 #include "logicals/messages.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 static bool is_all_hyphens(vh_str text)
@@ -29,12 +30,24 @@ static void add_folder(vh_buffer *out, vh_str folder)
         vh_buffer_printf(out, "%.*s/", VH_STR_ARG(folder));
 }
 
-/* "[A.B]FILE" becomes "A/B/FILE". */
+static const char *closing_bracket(vh_str text)
+{
+    return text.data[0] == '<' ? ">" : "]";
+}
+
+bool vh_starts_with_vms_folders(vh_str text)
+{
+    return text.length > 0 && vh_str_find(text, "[<") == 0 &&
+           vh_str_find(text, closing_bracket(text)) < text.length;
+}
+
+/* "[A.B]FILE" and "<A.B>FILE" become "A/B/FILE". */
 static void add_with_folders(vh_buffer *out, vh_str text)
 {
-    if (vh_str_starts(text, VH_STR("[")) && vh_str_find(text, "]") < text.length) {
+    if (vh_starts_with_vms_folders(text)) {
+        const char *closer = closing_bracket(text);
         text = vh_str_from(text, 1);
-        for (vh_str folders = vh_str_split(&text, "]"); folders.length > 0;)
+        for (vh_str folders = vh_str_split(&text, closer); folders.length > 0;)
             add_folder(out, vh_str_split(&folders, "."));
     }
     vh_buffer_add(out, text);
@@ -102,10 +115,8 @@ vh_status vh_translate(vh_logicals *logicals, const char *spec, bool bare_names,
                        vh_error *error)
 {
     vh_buffer_clear(out);
-    bool has_vms_folder = vh_str_starts(vh_str_of(spec), VH_STR("[.")) ||
-                          vh_str_starts(vh_str_of(spec), VH_STR("[-")) ||
-                          vh_str_starts(vh_str_of(spec), VH_STR("[]"));
-    if (has_vms_folder)
+    /* Without a device only relative folders count, since "[draft]notes" is a Unix name. */
+    if (vh_starts_with_vms_folders(vh_str_of(spec)) && strchr(".-]>", spec[1]))
         add_with_folders(out, vh_str_of(spec));
     else if (spec[0] == '~' && access("~", F_OK) != 0) /* a folder can really be called that */
         add_with_home(out, vh_str_of(spec));

@@ -10,4 +10,7 @@
 vh_status vh_translate(vh_logicals *logicals, const char *spec, bool bare_names, vh_buffer *out,
                        vh_error *error);
 
+/* Whether the text starts with folders in VMS's brackets, as "[A.B]FILE" and "<A.B>FILE" do. */
+bool vh_starts_with_vms_folders(vh_str text);
+
 #endif

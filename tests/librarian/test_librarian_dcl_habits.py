@@ -13,6 +13,8 @@ class Folders(LibrarianCase):
         self.env["UP"] = str(top / "x/y")
         for name in ("[---.LIB]Q", "[--.-.LIB]Q", "[-.Z.---]T", "UP:[--.LIB]Q"):
             self.assertEqual(self.modules(name, "/TEXT"), ["A"], name)
+            in_angles = name.replace("[", "<").replace("]", ">")
+            self.assertEqual(self.modules(in_angles, "/TEXT"), ["A"], in_angles)
         self.vmslib("/EXTRACT=A/OUTPUT=[--]OUT", "[---]T.TLB")
         self.assertEqual((top / "x/OUT.TXT").read_text(), "a\n")
 
