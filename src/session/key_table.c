@@ -59,7 +59,7 @@ const key_row key_rows[] = {
     { KEYS_PANES, ACTION_LEAVE, "leave", { 'q' }, { 0 } },
 
     /* What the Terminal of macOS sends for Alt and an arrow */
-    { KEYS_EMPTY_PROMPT | KEYS_PANES, NULL, ACTION_RETRACE, { ALT('f') }, { ALT('b') } },
+    { KEYS_EMPTY_PROMPT | KEYS_PANES, ACTION_RETRACE, NULL, { ALT('f') }, { ALT('b') } },
 
     /* On DEC's keyboards */
     { KEYS_ANYWHERE, ACTION_LIST_KEYS, NULL, { K_HELP }, { 0 } },
