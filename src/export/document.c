@@ -32,7 +32,7 @@ static vh_status survey(void *context, vh_place place, vh_error *error)
 
 vh_status vh_document_open(vh_document *document, const vh_export_options *options, vh_error *error)
 {
-    *document = (vh_document){ .options = options, .resolver = { options->dialogue } };
+    *document = (vh_document){ .options = options, .resolver.dialogue = options->dialogue };
     vh_status status =
         vh_dialogue_select(options->dialogue, options->request, survey, document, error);
     if (status != VH_OK && status != VH_STOPPED)

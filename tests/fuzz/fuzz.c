@@ -87,7 +87,7 @@ static void converse(vh_dialogue *dialogue)
     vh_error error;
     vh_lines words = { 0 };
     for (size_t i = 0; i < ARRAY_LENGTH(replies); i++) {
-        vh_linker linker = { { check_line, &(int){ MOST_LINES } }, .resolver = { dialogue } };
+        vh_linker linker = { { check_line, &(int){ MOST_LINES } }, .resolver.dialogue = dialogue };
         vh_sink sink = { vh_linker_put, &linker };
         if (vh_dialogue_reply(dialogue, vh_str_of(replies[i]), &sink, &error) == VH_NOT_FOUND)
             vh_suggest(dialogue, &words, &error);

@@ -74,7 +74,7 @@ static bool add_with_links(void *context, const vh_line *line)
 
 vh_sink page_sink(text_page *page, vh_dialogue *dialogue)
 {
-    page->linker = (vh_linker){ { page_add, page }, .resolver = { dialogue } };
+    page->linker = (vh_linker){ { page_add, page }, .resolver.dialogue = dialogue };
     return (vh_sink){ add_with_links, page };
 }
 
