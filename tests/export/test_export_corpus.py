@@ -34,7 +34,8 @@ class Corpus(ExportCase):
                 with self.subTest(file=path.name, form=form):
                     lines = [squeezed(line) for line in self.read_back(form, str(path))]
                     text = "\n".join(lines)  # a heading may hold several keys
-                    missing = shown - set(lines) - (set() if form in ("json", "hlp") else obeyed)
+                    expected = shown if form in ("json", "hlp") else shown - obeyed
+                    missing = expected - set(lines)
                     self.assertEqual([line for line in missing if line not in text], [])
 
     def test_a_library_is_built_again_from_its_export(self) -> None:
