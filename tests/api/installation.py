@@ -5,6 +5,7 @@ import shlex
 import shutil
 import subprocess
 import tempfile
+import unittest
 from pathlib import Path
 
 import harness
@@ -19,10 +20,12 @@ LIBDIR = os.environ["VMSHELP_TEST_LIBDIR"]
 
 def compilers(*names: str) -> list[list[str]]:
     """Those of the named compilers that are here and can link with this build of the library."""
-    found = [[name] for name in names if shutil.which(name)]
+    found = [[name] for name in names if shutil.which(name)] or harness.lacks(" or ".join(names))
     if SANITIZERS != "none":
         found = [command for command in found if ("clang" in command[0]) == IS_CLANG]
-    return found or harness.lacks(" or ".join(names))
+    if not found:
+        raise unittest.SkipTest(f"{' or '.join(names)} cannot link with this build's sanitizers")
+    return found
 
 
 class Case(harness.Case):
@@ -46,9 +49,7 @@ class Case(harness.Case):
         if PREFIX == "/usr":  # where the loader needs no telling
             self.env["LD_LIBRARY_PATH"] = str(self.libdir)
 
-    def build(
-        self, source: Path, package: str, command: list[str], static: bool = False
-    ) -> Path:
+    def build(self, source: Path, package: str, command: list[str], static: bool = False) -> Path:
         """Compile a copy of the source with the command and what pkg-config says."""
         copy = self.write("program.cpp" if "++" in command[0] else "program.c", source.read_bytes())
         asked = ["--cflags", "--libs", *(["--static"] if static else [])]

@@ -17,7 +17,7 @@ class Fortran(installation.Case):
         command = re.findall(r"^! +(gfortran .*)", source.read_text(), re.MULTILINE)[0]
         if installation.SANITIZERS != "none":
             command += f" -fsanitize={installation.SANITIZERS}"
-        for _ in installation.compilers("gfortran"):  # none, if clang's sanitizers are in use
+        for _ in installation.compilers("gfortran"):
             for level in ("-O0", "-O2"):
                 self.execute("sh", "-c", f"{command} {level} -Wall -Werror")
                 program = self.folder / "tlbtype"
