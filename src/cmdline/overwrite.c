@@ -7,6 +7,7 @@
 #include "base/map.h"
 #include "cmdline/messages.h"
 #include "cmdline/report.h"
+#include "input/help_sniff.h"
 #include "store/store.h"
 
 #include <fcntl.h>
@@ -149,6 +150,22 @@ static bool has_module_of_its_own(const vh_versions *versions)
     return has_one;
 }
 
+static bool is_help_source(const char *path)
+{
+    vh_file_source *source = NULL;
+    bool is_so = vh_file_source_open(path, &source, &(vh_error){ 0 }) == VH_OK &&
+                 vh_looks_like_help_source(source);
+    vh_file_source_release(source);
+    return is_so;
+}
+
+/* As after "--export=html -o tea.hlp", where the name of the output was forgotten. */
+static bool is_last_help_source(const vh_versions *versions)
+{
+    return vh_is_help_source_name(vh_str_of(versions->file)) && !is_help_source(versions->file) &&
+           is_help_source(versions->backup);
+}
+
 static bool may_be_only_copy(const void *context, const vh_versions *versions)
 {
     const output_plan *plan = context;
@@ -161,7 +178,7 @@ static bool may_be_only_copy(const void *context, const vh_versions *versions)
         return has_module_of_its_own(versions);
     if (plan->kind == OUTPUT_REPORT && start_alike(backup, versions->replacement))
         return false;
-    return plan->kind == OUTPUT_LIBRARY || !plan->is_named;
+    return plan->kind == OUTPUT_LIBRARY || !plan->is_named || is_last_help_source(versions);
 }
 
 static bool is_routine(const output_plan *plan, const vh_versions *versions)

@@ -50,6 +50,9 @@
     VH_MESSAGE(                                                                                    \
         VH_WRONG_TYPE, E, NOTLIBRARY,                                                              \
         "%s is an input file, not a library; give the library's name first, or add --force")
+#define MSG_LIBRARY_AS_MODULE                                                                      \
+    VH_MESSAGE(VH_OK, I, MODNAME,                                                                  \
+               "%s was taken as a module's name; write %s=MODULE before the library")
 #define MSG_STREAM_LIBRARY                                                                         \
     VH_MESSAGE(VH_INVALID, E, NOTFILE, "a library must be a file, and %s is a stream")
 #define MSG_DIFFERENT_TYPE                                                                         \

@@ -92,10 +92,29 @@ vh_status settle_library(librarian_job *job, vh_error *error)
     return job->store ? retype_library(job, error) : create_library(job, error);
 }
 
+/* In "--delete tea.hlb milk", the library has become the option's value, and milk the library. */
+static void point_out_swap(const librarian_job *job, qualifier_id id)
+{
+    const char *value = job->command->values[id];
+    if (value && vh_type_from_path(value) != VH_TYPE_UNKNOWN)
+        vh_report(&job->reporter, NULL, 0, MSG_LIBRARY_AS_MODULE, value, gnu_spelling(id).text);
+}
+
+static vh_status find_library(librarian_job *job, const char *spec,
+                              const vh_file_defaults *defaults, vh_error *error)
+{
+    vh_status status = vh_filespec_find(job->logicals, spec, defaults, &job->path, error);
+    if (status != VH_OK) {
+        point_out_swap(job, Q_DELETE);
+        point_out_swap(job, Q_EXTRACT);
+    }
+    return status;
+}
+
 static vh_status open_existing(librarian_job *job, const char *spec,
                                const vh_file_defaults *defaults, vh_error *error)
 {
-    VH_TRY(vh_filespec_find(job->logicals, spec, defaults, &job->path, error));
+    VH_TRY(find_library(job, spec, defaults, error));
     if (job->request.changes)
         VH_TRY(vh_path_require_outside(job->path, error));
     VH_TRY(job->request.changes ? vh_store_update(job->path, &job->store, error)

@@ -137,7 +137,8 @@ static const char *describe_stranger(vh_str start)
         return "a CMS element that holds one; fetch it from CMS first";
     if (vh_str_starts(start, VH_STR("1 ")) || vh_str_starts(vh_str_from(start, 2), VH_STR("1 ")) ||
         vh_str_contains(start, VH_STR("\n1 ")))
-        return "help source; give it the type .hlp, or insert it into a library with vmslib";
+        return "help source, which vmshelp reads if its type is .hlp, and which vmslib takes after "
+               "the library's name";
     return memchr(start.data, '\0', start.length) ? "some other binary file" : "a text file";
 }
 

@@ -151,6 +151,17 @@ class Refusals(Pantry):
         self.assertEqual(self.vmshelp("--check", "/NOOUTPUT", "bad.hlp", status=None).out, "")
 
 
+class Hints(Pantry):
+    def test_a_library_that_was_taken_for_a_module_is_named(self) -> None:
+        for option in ("--delete", "--extract"):
+            self.assertIn(
+                f"{option}=MODULE", self.vmslib(option, "soup.hlb", "bread", status=2).err
+            )
+
+    def test_a_source_in_the_place_of_the_library_is_explained(self) -> None:
+        self.assertIn("after the library's name", self.vmslib("jam.hlp", "soup.hlb", status=2).err)
+
+
 class Backups(Pantry):
     def test_edits_outlive_any_number_of_extractions(self) -> None:
         self.write("soup.hlp", EDITED)
@@ -215,6 +226,12 @@ class Backups(Pantry):
         (self.folder / "soup.hlp").symlink_to("real/text.hlp")
         self.run_line("vmslib --extract=soup soup.hlb && vmslib --extract=bread soup.hlb")
         self.assertEqual(self.backups(), ["real/text.hlp.~1~", "real/text.hlp~"])
+
+    def test_a_source_outlives_exports_that_were_given_its_name(self) -> None:
+        for form in ("html", "markdown", "json", "html"):
+            self.vmshelp(f"--export={form}", "-o", "soup.hlp")
+        self.assertEqual(self.backups(), ["soup.hlp.~1~", "soup.hlp~"])
+        self.assertEqual(self.read("soup.hlp.~1~").decode(), SOUP)
 
     def test_loops_leave_no_litter(self) -> None:
         for turn in range(5):
