@@ -320,8 +320,20 @@ static vh_status add_plain_text(splitter *s, vh_error *error)
     return VH_OK;
 }
 
+/* As in a source that was pasted with the indent of a quotation. */
+static void warn_of_indented_start(const splitter *s)
+{
+    size_t first = first_visible(s);
+    if (first == vh_lines_count(&s->held))
+        return;
+    vh_help_line line = vh_help_classify(vh_str_trim_start(vh_lines_at(&s->held, first)));
+    if (line.kind == VH_HELP_KEY && line.level == 1)
+        warn(s, s->held_numbers.items[first], MSG_INDENTED_KEY);
+}
+
 static vh_status add_topicless_file(splitter *s, vh_error *error)
 {
+    warn_of_indented_start(s);
     if (is_fragment(s))
         return add_fragment(s, error);
     if (s->options->takes_plain_text && first_visible(s) < vh_lines_count(&s->held))

@@ -36,6 +36,10 @@ class Dialects(harness.Case):
         self.assertIn("NOHLPTXT", self.vmslib("--create", "a.hlb", "a.hlp", status=2).err)
         self.assertIn("no level 1", self.vmshelp("--check", "a.hlp", status=1).out)
 
+    def test_an_indented_first_key_is_pointed_out(self) -> None:
+        self.write("a.hlp", "\n    1 TEA\n     Brew it.\n")
+        self.assertRegex(self.vmshelp("--check", "a.hlp", status=1).out, "a.hlp:2.*column 1")
+
     def test_vfc_records_lose_their_printer_controls(self) -> None:
         lines = TEA.encode().splitlines()
         for content in (

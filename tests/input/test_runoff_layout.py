@@ -76,7 +76,10 @@ BLOCKS = {
         ".lm1.ls0'o'.le;a|.ls 0,\"-\".le;b|.els0.le;c|.els",
         "  o  a|      -  b|  o  c|",
     ),
-    "a bullet's blanks are never widened": ('.lm1.rm10.ls0"o".le;a b ccc', "  o  a   b|     ccc"),
+    "a bullet's blanks are never widened": (
+        '.lm1.rm10.ls0"o".le;a b ccc|.els0',
+        "  o  a   b|     ccc",
+    ),
     "the end of a list restores the layout": (".ls.nf.els0|a|b", "a b"),
     "a note": (".rm20.nf.note|a|b|.en|c", "|        NOTE||    a b||c"),
     "a wide note with a title": (".nt Hot|a|.end note 0", f"|{' ' * 34}Hot||        a"),
@@ -119,6 +122,7 @@ FLAWS = [
     (".res|a", "a", "no .SAVE"),
     (".endif x|a", "a", "no .IF"),
     (".lt|a", "a", "no .END LITERAL"),
+    (".ls|a", "         a", "this .LIST is never ended"),
     ("a|.if x|b", "a", "no .ENDIF"),
 ]
 

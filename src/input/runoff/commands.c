@@ -210,7 +210,8 @@ static runoff_block *open_block(runoff *r, bool is_note)
         runoff_warn(r, MSG_NESTED_TOO_DEEP, is_note ? "NOTE" : "LIST", RUNOFF_MOST_NESTED);
         return NULL;
     }
-    r->blocks[++r->block_depth] = (runoff_block){ r->now.layout, .is_note = is_note };
+    r->blocks[++r->block_depth] =
+        (runoff_block){ r->now.layout, .is_note = is_note, .line = r->source_line };
     return &r->blocks[r->block_depth];
 }
 

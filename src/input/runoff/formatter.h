@@ -71,6 +71,7 @@ typedef struct {
 typedef struct {
     runoff_layout outside;
     bool is_note;
+    size_t line;    /* the source line that opened it */
     int skip;       /* empty lines before each element */
     char bullet[5]; /* one character, or empty for numbers */
     unsigned elements;

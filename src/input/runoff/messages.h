@@ -21,6 +21,8 @@
 #define MSG_OPEN_LITERAL                                                                           \
     FLAW(UNMATCHED, "this .LITERAL has no .END LITERAL, so the rest of the file is copied as it "  \
                     "is")
+#define MSG_OPEN_BLOCK                                                                             \
+    FLAW(UNMATCHED, "this .%s is never ended, so the rest of the file is indented")
 #define MSG_OPEN_CONDITION                                                                         \
     FLAW(UNMATCHED, "this condition has no .ENDIF, so the rest of the file is left out")
 #define MSG_NOT_REQUIRED FLAW(REQUIRE, "the required file \"%.*s\" is left out: %s")

@@ -207,6 +207,9 @@ static vh_status finish(runoff *r, vh_error *error)
     vh_runoff_break(r);
     if (is_over_limit(r))
         return vh_fail(error, MSG_TOO_MUCH_WORK, r->path, MOST_WORK_MIB, r->source_line);
+    for (size_t depth = 1; depth <= r->block_depth; depth++)
+        vh_report(r->input->reporter, r->path, r->blocks[depth].line, MSG_OPEN_BLOCK,
+                  r->blocks[depth].is_note ? "NOTE" : "LIST");
     if (r->literal_line)
         vh_report(r->input->reporter, r->path, r->literal_line, MSG_OPEN_LITERAL);
     if (r->false_depth)
