@@ -44,6 +44,15 @@ vh_status run_define(const cli_command *command, vh_logicals *logicals, vh_error
     return VH_OK;
 }
 
+static void warn_of_gap(vh_logicals *logicals, vh_table table, const char *removed)
+{
+    unsigned gap = vh_logicals_first_gap(logicals, table);
+    vh_library_logical missing = vh_user_library_name(gap), next = vh_user_library_name(gap + 1);
+    if (vh_str_equal_folded(vh_str_of(removed), vh_str_of(missing.text)) &&
+        vh_logicals_get(logicals, table, vh_str_of(next.text)))
+        vh_report(&cli_notices, NULL, 0, MSG_GAP, next.text, missing.text);
+}
+
 vh_status run_deassign(const cli_command *command, vh_logicals *logicals, vh_error *error)
 {
     vh_table table;
@@ -51,7 +60,9 @@ vh_status run_deassign(const cli_command *command, vh_logicals *logicals, vh_err
     if (command->parameters.count != 1)
         return vh_fail(error, MSG_PARAMETERS, "--deassign", "NAME");
     warn_if_hidden(table, parameter(command, 0));
-    return vh_logicals_deassign(logicals, table, vh_str_of(parameter(command, 0)), error);
+    VH_TRY(vh_logicals_deassign(logicals, table, vh_str_of(parameter(command, 0)), error));
+    warn_of_gap(logicals, table, parameter(command, 0));
+    return VH_OK;
 }
 
 static vh_status add_path(vh_logicals *logicals, vh_table table, const char *path, vh_error *error)

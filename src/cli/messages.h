@@ -16,10 +16,14 @@
 #define MSG_NO_PIPE USAGE(INSFPRM, "\"-\" reads help from a pipe, as in: cat tea.hlb | vmshelp -")
 #define MSG_NO_TOPIC_TO_SEARCH                                                                     \
     VH_MESSAGE(VH_NOT_FOUND, W, NOTOPIC,                                                           \
-               "no documentation on %.*s; to search for several words, put them in quotes")
+               "no documentation on %.*s; to search for several words, put them in quotes, and "   \
+               "to search a manual page, use vmsman")
 #define MSG_ADDED VH_MESSAGE(VH_OK, S, ADDED, "%s is %s in the %s table")
 #define MSG_HIDDEN_BY_ENVIRONMENT                                                                  \
     VH_MESSAGE(VH_OK, W, HIDDEN, "the environment also defines %s, and comes before the table")
+#define MSG_GAP                                                                                    \
+    VH_MESSAGE(VH_OK, W, GAP,                                                                      \
+               "%s and the libraries after it are not searched until %s is defined again")
 #define MSG_NO_TRANSLATION VH_MESSAGE(VH_NOT_FOUND, W, NOTRAN, "no translation for logical name %s")
 
 #endif

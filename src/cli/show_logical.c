@@ -25,16 +25,6 @@ static bool library_number(vh_str name, unsigned *out)
     return vh_str_equal(name, vh_str_of(vh_user_library_name(*out).text));
 }
 
-static unsigned first_gap(const lister *list)
-{
-    unsigned number = 0;
-    while (
-        number <= VH_LAST_USER_LIBRARY &&
-        vh_logicals_get(list->logicals, list->table, vh_str_of(vh_user_library_name(number).text)))
-        number++;
-    return number;
-}
-
 static void print_remark(const lister *list, const char *name, const char *value)
 {
     unsigned number, gap;
@@ -42,7 +32,7 @@ static void print_remark(const lister *list, const char *name, const char *value
         return;
     char *path = NULL;
     vh_error error;
-    if (number > (gap = first_gap(list)))
+    if (number > (gap = vh_logicals_first_gap(list->logicals, list->table)))
         printf("      hidden by a gap: the %s table has no %s\n", vh_table_name(list->table),
                vh_user_library_name(gap).text);
     else if (vh_search_list_find_file(list->logicals, value, &path, &error) != VH_OK)

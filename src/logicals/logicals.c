@@ -279,3 +279,12 @@ const char *vh_logicals_translate(vh_logicals *logicals, vh_str name)
             return standard_names[i].value;
     return vh_str_equal_folded(name, VH_STR("SYS$HELP")) ? default_help_folder(logicals) : NULL;
 }
+
+unsigned vh_logicals_first_gap(vh_logicals *logicals, vh_table table)
+{
+    unsigned number = 0;
+    while (number <= VH_LAST_USER_LIBRARY &&
+           vh_logicals_get(logicals, table, vh_str_of(vh_user_library_name(number).text)))
+        number++;
+    return number;
+}

@@ -60,4 +60,7 @@ typedef struct {
 /* HLP$LIBRARY for 0, then HLP$LIBRARY_1 and so on. */
 vh_library_logical vh_user_library_name(unsigned number);
 
+/* The first of those numbers that the table lacks. No library after it is searched. */
+unsigned vh_logicals_first_gap(vh_logicals *logicals, vh_table table);
+
 #endif

@@ -71,6 +71,12 @@ class LogicalNames(harness.Case):
         self.vmshelp("--deassign", "DOCS", status=1)
         self.assertIn("NAME VALUE", self.vmshelp("--define", "X", status=2).err)
 
+    def test_deassigning_warns_of_the_libraries_that_it_hides(self) -> None:
+        for name in "ab":
+            self.vmshelp("--add-library", str(self.library(name, name.upper())))
+        self.assertIn("GAP, HLP$LIBRARY_1 and", self.vmshelp("--deassign", "hlp$library").err)
+        self.assertEqual(self.vmshelp("--deassign", "HLP$LIBRARY_1").err, "")
+
     def test_a_table_is_read_in_any_form_and_bad_lines_are_named(self) -> None:
         text = f"! mine\r\nnonsense\r\nHLP$LIBRARY = {self.library('a', 'A')}"
         for encoding in ("utf-8-sig", "utf-16"):
