@@ -205,12 +205,21 @@ static vh_status take_long_option(parser *p, vh_str word, vh_error *error)
     return record_gnu(p, found, error);
 }
 
+static vh_status record_letter(parser *p, qualifier_id id, vh_str word, vh_error *error)
+{
+    mention found = { id, GIVEN, vh_str_from(word, 2), word.length > 2 };
+    vh_status status = record_gnu(p, found, error);
+    if (status == VH_INVALID && !found.has_value && has_topic(p->command)) /* as in "ls -l" */
+        return vh_fail(error, MSG_OR_PAGE_OPTION, error->text, p->command->parameters.items[0].text,
+                       word.data[1]);
+    return status;
+}
+
 static vh_status take_short_option(parser *p, vh_str word, vh_error *error)
 {
     for (qualifier_id id = 0; id < Q_COUNT; id++)
         if (qualifiers[id].letter == word.data[1] && (qualifiers[id].modes & p->command->mode))
-            return record_gnu(p, (mention){ id, GIVEN, vh_str_from(word, 2), word.length > 2 },
-                              error);
+            return record_letter(p, id, word, error);
     /* Many topics describe the options of Unix programs. */
     if (has_topic(p->command))
         return add_parameter(p, word, error);

@@ -13,6 +13,7 @@
     USAGE(UNSUPPORTED, "/%s belongs to HELP/MESSAGE, and message databases are not supported; "    \
                        "vmshelp -k TEXT searches the help libraries")
 #define MSG_AMBIGUOUS_QUALIFIER USAGE(ABQUAL, "%s%.*s could be %s or %s; type more of it")
+#define MSG_OR_PAGE_OPTION USAGE(VALREQ, "%s; for an option of a manual page, use vmsman %s -%c")
 #define MSG_VALUE_NEEDED USAGE(VALREQ, "%s needs a value, as in %s=%s")
 #define MSG_VALUE_REFUSED USAGE(NOVALU, "%s takes no value%s")
 #define MSG_UNCLOSED USAGE(NOPAREN, "%.*s lacks its closing parenthesis or quotation mark")

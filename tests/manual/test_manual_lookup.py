@@ -150,6 +150,10 @@ class Commands(ManualCase):
         self.assertIn("Sweeten", self.vmshelp("brew", "--sugar").out)
         self.vmshelp("--nomanuals", "brew", "--sugar", status=1)
 
+    def test_an_option_that_is_vmshelps_own_leads_to_vmsman(self) -> None:
+        self.assertIn("use vmsman brew -l", self.vmshelp("brew", "-l", status=2).err)
+        self.assertNotIn("vmsman", self.vmshelp("-l", status=2).err)
+
     def test_a_library_comes_before_the_manual(self) -> None:
         source = self.write("own.hlp", "1 BREWERY\n Beer.\n2 --vat\n Large.\n")
         self.assertIn("Large.", self.vmshelp("--manuals", source, "brew", "--vat").out)
