@@ -14,14 +14,19 @@ enum { WHEEL_ROWS = 3 };
 
 static void open_manual(browser_state *browser)
 {
+    const not_found_help *not_found = &browser->nav.not_found;
+    vh_buffer reply = { 0 };
     vh_error error;
-    if (!browser->nav.not_found.manual) {
+    if (not_found_go_to_manual(not_found, browser->nav.dialogue, &reply)) {
+        navigate_request(browser, vh_buffer_str(&reply));
+    } else if (not_found->manual) {
+        curses_leave();
+        status_check(browser, not_found_run_man(not_found, &error), &error);
+        curses_resume();
+    } else {
         status_say(browser, SAY_NO_MANUAL);
-        return;
     }
-    curses_leave();
-    status_check(browser, not_found_open_manual(&browser->nav.not_found, &error), &error);
-    curses_resume();
+    vh_buffer_free(&reply);
 }
 
 static void act_for_browser(browser_state *browser, key_command command)

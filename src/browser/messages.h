@@ -29,6 +29,7 @@
 #define SAY_NO_LINKS "This page has no links"
 #define SAY_NO_EARLIER "There is no earlier page"
 #define SAY_NO_LATER "There is no later page"
+#define SAY_PAGES_NOT_SEARCHED "A manual page is searched only while it is open"
 #define SAY_NO_MANUAL "No manual page is on offer"
 #define SAY_NO_PATTERN "Press %s to search first"
 #define SAY_HOW_TO_SEARCH "To search a page, press %s and then %s. %s searches all libraries."

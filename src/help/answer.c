@@ -205,7 +205,9 @@ vh_status vh_answer_request(vh_answer *answer, const vh_request *request, vh_err
         status = apologise(answer, request, &show.writer, error);
 
     vh_held_match next = answer->from;
-    if (found.count > 0 && vh_book_has_pages(answer->shown.book)) {
+    /* After a slip in a page's option, the prompt is in the page, so that it can be put right. */
+    bool has_entered = found.count > 0 || (answer->shown.match.topic && !next.match.topic);
+    if (has_entered && vh_book_has_pages(answer->shown.book)) {
         const vh_topic *shown = answer->shown.match.topic;
         shown = vh_prompt_in_page(found.count == 1 ? shown : shown->tree->topics.items);
         next = (vh_held_match){ answer->shown.book, { .topic = shown, .under = shown } };

@@ -134,11 +134,11 @@ static void complete(const session *self)
     vh_lines_free(&candidates);
 }
 
-static void open_manual(const session *self)
+static void run_man(const session *self)
 {
     vh_error error;
     leave_line(self, "");
-    if (not_found_open_manual(&self->not_found, &error) != VH_OK)
+    if (not_found_run_man(&self->not_found, &error) != VH_OK)
         report(self, &error);
     resume_line(self);
 }
@@ -181,8 +181,13 @@ static outcome take_key(session *self, key_press key, bool at_pause)
         echo_exit(self);
         return LEFT;
     case ACTION_OPEN_MANUAL:
+        if (!at_pause &&
+            not_found_go_to_manual(&self->not_found, self->options->dialogue, &self->reply)) {
+            leave_line(self, "");
+            return REPLIED;
+        }
         if (self->not_found.manual)
-            open_manual(self);
+            run_man(self);
         return TYPING;
     case ACTION_COMPLETE:
         if (!at_pause) /* the dialogue is in the middle of its display */

@@ -54,19 +54,21 @@ static bool has_manual(const char *name)
     return program_succeeds((const char *const[]){ "man", "-w", name, NULL });
 }
 
-/* For the caller to free; NULL if there is none. Habit makes VMS users type in upper case. */
-static char *find_manual(vh_str word)
+/* Habit makes VMS users type in upper case. */
+static void find_manual(not_found_help *not_found, vh_book *manuals, vh_str word, vh_str request)
 {
     char *name = could_name_manual(word) ? vh_str_copy(word) : NULL;
     if (!name)
-        return NULL;
+        return;
     if (!vh_has_lower_case(word))
         for (char *c = name; *c; c++)
             *c = (char)tolower((unsigned char)*c);
-    if (has_manual(name))
-        return name;
-    free(name);
-    return NULL;
+    if (manuals && vh_book_has_page(manuals, word))
+        not_found->manual_reply = vh_str_copy(request);
+    if (not_found->manual_reply || has_manual(name))
+        not_found->manual = name;
+    else
+        free(name);
 }
 
 /* "Sorry" must come at once, so in vast libraries this covers only what there is time for. A
@@ -117,7 +119,8 @@ void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str r
     bool word_is_unknown = !found || (context && found->depth <= context->depth);
     if (word_is_unknown && !top_level.topic) {
         not_found->wants_out = asks_to_leave(word);
-        not_found->manual = not_found->wants_out ? NULL : find_manual(word);
+        if (!not_found->wants_out)
+            find_manual(not_found, vh_dialogue_manuals(dialogue), word, request);
     }
     if (word_is_unknown && context)
         not_found->top_level = top_level;
@@ -242,7 +245,17 @@ void not_found_show(const not_found_help *not_found, unsigned width, const vh_si
     vh_buffer_free(&out.text);
 }
 
-vh_status not_found_open_manual(const not_found_help *not_found, vh_error *error)
+bool not_found_go_to_manual(const not_found_help *not_found, vh_dialogue *dialogue,
+                            vh_buffer *reply)
+{
+    if (!not_found->manual_reply)
+        return false;
+    vh_dialogue_move(dialogue, (vh_place){ vh_dialogue_manuals(dialogue), NULL });
+    vh_buffer_add_text(reply, not_found->manual_reply);
+    return true;
+}
+
+vh_status not_found_run_man(const not_found_help *not_found, vh_error *error)
 {
     return tty_run("man", (const char *const[]){ "man", not_found->manual, NULL }, error);
 }
@@ -254,5 +267,6 @@ void not_found_clear(not_found_help *not_found)
     vh_best_topics_free(&not_found->best);
     vh_topic_release(not_found->found.topic);
     free(not_found->manual);
+    free(not_found->manual_reply);
     *not_found = (not_found_help){ 0 };
 }

@@ -12,6 +12,7 @@ typedef struct {
     vh_best_topics best; /* what a ranked search finds for the words of the request */
     vh_place found;      /* the part of the request that was found; held */
     char *manual;        /* the name of a manual page, or NULL */
+    char *manual_reply;  /* what shows that page at @MAN's prompt; NULL if only man can find it */
     bool wants_out;      /* the reply was a word such as "quit" */
 } not_found_help;
 
@@ -25,8 +26,12 @@ void not_found_gather_topics(not_found_help *not_found, vh_dialogue *dialogue);
  * text, given as a reply. */
 void not_found_show(const not_found_help *not_found, unsigned width, const vh_sink *sink);
 
-/* Runs man on the page that is offered, and returns with the terminal released. */
-vh_status not_found_open_manual(const not_found_help *not_found, vh_error *error);
+/* If @MAN has the page that is offered, moves the dialogue there and appends the reply to give. */
+bool not_found_go_to_manual(const not_found_help *not_found, vh_dialogue *dialogue,
+                            vh_buffer *reply);
+
+/* For a page that only man's database knows: runs man, and returns with the terminal released. */
+vh_status not_found_run_man(const not_found_help *not_found, vh_error *error);
 
 void not_found_clear(not_found_help *not_found);
 

@@ -19,6 +19,31 @@ class Browser(TmuxCase):
         self.reply("--sugra")
         self.see("Sorry, no documentation on brew --sugra", "Nearest")
 
+    def test_a_slip_in_an_option_can_be_put_right_at_the_prompt(self) -> None:
+        self.start("@man", "brew", "--sugra", until="@MAN brew Subtopic?")
+        self.reply("--sugar")
+        self.see("Sweeten the cup", without="Sorry")
+
+    def test_the_page_that_is_offered_opens_at_its_option(self) -> None:
+        for mode in ([], ["--line"]):
+            with self.subTest(mode):
+                self.start(*mode, "LIBRARY", size=(80, 50), until="ubtopic?")
+                self.reply("brew --sugar")
+                self.see("There is a manual page for brew")
+                self.keys("C-o")
+                self.see("Sweeten the cup", "@MAN brew Subtopic?")
+
+    def test_a_search_says_that_it_leaves_out_the_manual(self) -> None:
+        self.start("@man", until="1 Commands")
+        self.keys("C-f")
+        self.see("searched only while it is open")
+
+    def test_an_option_with_many_spellings_leaves_the_page_in_the_title(self) -> None:
+        tags = ", ".join(f"\\-\\-spelling\\-number\\-{n}" for n in range(4))
+        self.write("pages/man1/urn.1", f".TH URN 1\n.SH OPTIONS\n.TP\n\\fB{tags}\\fR\nBoil.\n")
+        self.start("@man", "urn", "--spelling-number-3", until="Boil.")
+        self.see("MAN › urn › OPTIONS › --spelling-number-0  ")
+
     def test_nomanuals_keeps_sorry(self) -> None:
         self.start("--nomanuals", "brew", until="Sorry, no documentation on BREW")
 

@@ -118,6 +118,8 @@ static void enter(pane *self)
         search_for(self, miss);
     if (shown.topic && vh_book_has_pages(shown.book) && !starts_at(&search->hits.search, shown))
         reloaded(self, shown.book);
+    if (!shown.topic && vh_book_has_pages(shown.book))
+        status_say(self->browser, SAY_PAGES_NOT_SEARCHED);
     search->is_stopped = search->will_open = false;
     line_editor_start(search->query, "");
     line_editor_replace(search->query, VH_STR(""), vh_buffer_str(&search->text));

@@ -89,6 +89,14 @@ static void draw(pane *self)
     text_view_draw(view_of(self), (match_highlight){ pattern, options->highlight_style });
 }
 
+/* An option with many spellings would push the name of its page out of the title. */
+static void drop_other_spellings(vh_buffer *path, const vh_topic *last)
+{
+    enum { LONGEST_WHOLE = 32 };
+    if (last->is_entry && last->title.length > LONGEST_WHOLE && !path->failed)
+        path->length -= last->title.length - vh_str_find(last->title, ",");
+}
+
 static void add_title(pane *self, vh_buffer *name, vh_buffer *progress)
 {
     vh_place shown = navigate_place_in_view(self->browser);
@@ -98,6 +106,7 @@ static void add_title(pane *self, vh_buffer *name, vh_buffer *progress)
     if (shown.topic) {
         vh_buffer_add_text(name, separator);
         vh_topic_add_path(name, shown.topic, separator);
+        drop_other_spellings(name, shown.topic);
     }
     text_view_add_progress(progress, view_of(self));
 }
