@@ -25,9 +25,9 @@ class Browser(TmuxCase):
         self.see("Sweeten the cup", without="Sorry")
 
     def test_the_page_that_is_offered_opens_at_its_option(self) -> None:
-        for mode in ([], ["--line"]):
+        for mode in ("--page", "--line"):
             with self.subTest(mode):
-                self.start(*mode, "LIBRARY", size=(80, 50), until="ubtopic?")
+                self.start(mode, "LIBRARY", size=(80, 50), until="ubtopic?")
                 self.reply("brew --sugar")
                 self.see("There is a manual page for brew")
                 self.keys("C-o")
