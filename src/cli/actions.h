@@ -58,6 +58,7 @@ vh_status run_members(const cli_command *command, vh_logicals *logicals, vh_erro
 vh_status run_define(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_deassign(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_add_library(const cli_command *command, vh_logicals *logicals, vh_error *error);
+vh_status run_remove_library(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_show_logical(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_usage(const cli_command *command, vh_logicals *logicals, vh_error *error);
 vh_status run_options(const cli_command *command, vh_logicals *logicals, vh_error *error);

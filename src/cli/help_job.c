@@ -33,7 +33,7 @@ static vh_status check_values(const cli_command *command, vh_error *error)
     if (command_has(command, Q_GROUP) || command_has(command, Q_SYSTEM))
         return vh_fail(error, MSG_NEEDS_OTHER,
                        command_has(command, Q_GROUP) ? "--group" : "--system",
-                       "--define, --deassign, --add-library or --show-logical");
+                       "--define, --deassign, --add-library, --remove-library or --show-logical");
     return vh_encoding_check(command->values[Q_ENCODING], error);
 }
 

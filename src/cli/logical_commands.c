@@ -1,4 +1,4 @@
-/* logical_commands.c - --define, --deassign and --add-library. */
+/* logical_commands.c - --define, --deassign, --add-library and --remove-library. */
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/messages.h"
@@ -7,9 +7,11 @@
 #include "cmdline/report.h"
 #include "logicals/define.h"
 #include "logicals/library_value.h"
+#include "logicals/messages.h"
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 static vh_status choose_table(const cli_command *command, vh_table *table, vh_error *error)
 {
@@ -114,4 +116,48 @@ vh_status run_add_library(const cli_command *command, vh_logicals *logicals, vh_
     vh_status status = add_checked(logicals, table, path, encoding, error);
     free(path);
     return status;
+}
+
+/* A library that has been moved or deleted can be known only by its name. */
+static bool is_meant(vh_logicals *logicals, const char *value, const char *spec)
+{
+    char *listed = NULL, *typed = NULL;
+    vh_error ignored;
+    vh_search_list_find_file(logicals, spec, &typed, &ignored);
+    bool is_there = vh_search_list_find_file(logicals, value, &listed, &ignored) == VH_OK;
+    vh_str own = vh_library_value_file(value), word = vh_library_value_file(spec);
+    bool is_same = is_there && typed
+                       ? strcmp(listed, typed) == 0 || vh_file_same(listed, typed)
+                       : vh_str_equal(own, word) || vh_str_equal_folded(vh_path_leaf(own), word) ||
+                             vh_str_equal_folded(vh_path_name(own), word);
+    free(listed);
+    free(typed);
+    return is_same;
+}
+
+static vh_status remove_value(vh_logicals *logicals, vh_table table, const char *value,
+                              vh_error *error)
+{
+    char *copy = strdup(value); /* the table is about to be read again */
+    vh_status status =
+        copy ? vh_logicals_remove_library(logicals, table, copy, error) : vh_fail_memory(error);
+    if (status == VH_OK)
+        vh_report(&cli_notices, NULL, 0, MSG_REMOVED, copy, vh_table_name(table));
+    free(copy);
+    return status;
+}
+
+vh_status run_remove_library(const cli_command *command, vh_logicals *logicals, vh_error *error)
+{
+    vh_table table;
+    VH_TRY(choose_table(command, &table, error));
+    if (command->parameters.count != 1)
+        return vh_fail(error, MSG_PARAMETERS, "--remove-library", "FILE");
+    for (unsigned number = 0; number <= VH_LAST_USER_LIBRARY; number++) {
+        vh_library_logical name = vh_user_library_name(number);
+        const char *value = vh_logicals_get(logicals, table, vh_str_of(name.text));
+        if (value && is_meant(logicals, value, parameter(command, 0)))
+            return remove_value(logicals, table, value, error);
+    }
+    return vh_fail(error, MSG_NOT_LISTED, parameter(command, 0), vh_table_name(table));
 }

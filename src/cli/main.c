@@ -41,6 +41,7 @@ static const action actions[] = {
     { Q_DEFINE, .run = run_define },
     { Q_DEASSIGN, .run = run_deassign },
     { Q_ADD_LIBRARY, .run = run_add_library },
+    { Q_REMOVE_LIBRARY, .run = run_remove_library },
     { Q_SHOW_LOGICAL, .run = run_show_logical },
     { Q_APROPOS, .run_on_libraries = run_apropos },
     { Q_FIND, .run_on_libraries = run_find },

@@ -19,6 +19,7 @@
                "no documentation on %.*s; to search for several words, put them in quotes, and "   \
                "to search a manual page, use vmsman")
 #define MSG_ADDED VH_MESSAGE(VH_OK, S, ADDED, "%s is %s in the %s table")
+#define MSG_REMOVED VH_MESSAGE(VH_OK, S, REMOVED, "%s is no longer in the %s table")
 #define MSG_HIDDEN_BY_ENVIRONMENT                                                                  \
     VH_MESSAGE(VH_OK, W, HIDDEN, "the environment also defines %s, and comes before the table")
 #define MSG_GAP                                                                                    \

@@ -87,7 +87,7 @@ static void offer_help_parameters(completion *job)
     if (takes_name && is_first) {
         offer_logical_names(job);
     } else if (command_has(command, Q_DEFINE) || command_has(command, Q_CHECK) ||
-               command_has(command, Q_ADD_LIBRARY)) {
+               command_has(command, Q_ADD_LIBRARY) || command_has(command, Q_REMOVE_LIBRARY)) {
         offer_files(job, 0);
     } else if (!takes_name) {
         if (is_first)

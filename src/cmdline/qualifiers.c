@@ -86,6 +86,8 @@ const qualifier qualifiers[Q_COUNT] = {
         "remove a logical name: NAME", 0 },
     [Q_ADD_LIBRARY] = { "ADD_LIBRARY", MODE_HELP, 0, NULL, NULL,
         "add FILE to the search list", 0 },
+    [Q_REMOVE_LIBRARY] = { "REMOVE_LIBRARY", MODE_HELP, 0, NULL, NULL,
+        "take FILE off the search list", 0 },
     [Q_SHOW_LOGICAL] = { "SHOW_LOGICAL", MODE_HELP, 0, NULL, NULL,
         "show all logical names, or NAME", 0 },
     [Q_GROUP] = { "GROUP", MODE_HELP, 0, NULL, NULL,

@@ -47,6 +47,7 @@ typedef enum {
     Q_DEFINE,
     Q_DEASSIGN,
     Q_ADD_LIBRARY,
+    Q_REMOVE_LIBRARY,
     Q_SHOW_LOGICAL,
     Q_GROUP,
     Q_SYSTEM,

@@ -9,11 +9,14 @@
 #include "logicals/messages.h"
 #include "logicals/table_line.h"
 
+#include <string.h>
+
 typedef struct {
     vh_logicals *logicals;
     vh_table table;
     const char *path;
     vh_atomic_file *replacement;
+    unsigned moves_up_from; /* user libraries from this number on get one less; 0 for none */
 } table_edit;
 
 /* What was read before the lock was taken may be out of date. */
@@ -39,31 +42,47 @@ static vh_status end(table_edit *edit, vh_status status)
     return status;
 }
 
-static bool defines(vh_str line, vh_str wanted)
+/* The n of HLP$LIBRARY_n, or 0 for any other name. */
+static unsigned library_number(vh_str name)
+{
+    uint64_t number = 0;
+    vh_str_number(vh_str_from(name, vh_str_find(name, "_") + 1), VH_LAST_USER_LIBRARY, &number);
+    vh_library_logical usual = vh_user_library_name((unsigned)number);
+    return vh_str_equal(name, vh_str_of(usual.text)) ? (unsigned)number : 0;
+}
+
+/* Copies a line to the new table, unless it defines the `changed` name. True if it does. */
+static bool copy_line(const table_edit *edit, vh_str line, vh_str changed, vh_buffer *out)
 {
     vh_buffer name = { 0 }, value = { 0 }, usual = { 0 };
-    vh_add_usual_name(&usual, wanted);
-    bool found = vh_table_line_parse(line, &name, &value) == VH_TABLE_DEFINITION &&
-                 vh_str_equal(vh_buffer_str(&name), vh_buffer_str(&usual));
+    vh_add_usual_name(&usual, changed);
+    bool is_definition = vh_table_line_parse(line, &name, &value) == VH_TABLE_DEFINITION;
+    bool is_changed = is_definition && vh_str_equal(vh_buffer_str(&name), vh_buffer_str(&usual));
+    unsigned number = is_definition ? library_number(vh_buffer_str(&name)) : 0;
+    if (edit->moves_up_from > 0 && number >= edit->moves_up_from) {
+        vh_library_logical earlier = vh_user_library_name(number - 1);
+        vh_table_line_add(out, vh_str_of(earlier.text), vh_buffer_str(&value));
+    } else if (!is_changed) {
+        vh_buffer_add(out, line);
+        vh_buffer_add_char(out, '\n');
+    }
+    out->failed |= name.failed || value.failed || usual.failed;
     vh_buffer_free(&name);
     vh_buffer_free(&value);
     vh_buffer_free(&usual);
-    return found;
+    return is_changed;
 }
 
 /* An empty value removes the name. */
-static vh_status compose(const char *path, vh_str name, vh_str value, vh_buffer *out,
+static vh_status compose(const table_edit *edit, vh_str name, vh_str value, vh_buffer *out,
                          vh_error *error)
 {
     vh_text_file file;
-    vh_status status = vh_text_open(&file, path, NULL, error);
+    vh_status status = vh_text_open(&file, edit->path, NULL, error);
     bool found = false;
     for (vh_str line; status == VH_OK && vh_text_next(&file, &line);) {
-        if (!defines(line, name)) {
-            vh_buffer_add(out, line);
-            vh_buffer_add_char(out, '\n');
+        if (!copy_line(edit, line, name, out))
             continue;
-        }
         if (!found && value.length > 0)
             vh_table_line_add(out, name, value);
         found = true;
@@ -72,7 +91,7 @@ static vh_status compose(const char *path, vh_str name, vh_str value, vh_buffer 
     if (status != VH_OK && status != VH_NO_FILE)
         return status;
     if (!found && value.length == 0)
-        return vh_fail(error, MSG_NOT_DEFINED, VH_STR_ARG(name), path);
+        return vh_fail(error, MSG_NOT_DEFINED, VH_STR_ARG(name), edit->path);
     if (!found)
         vh_table_line_add(out, name, value);
     return vh_buffer_status(out, error);
@@ -81,7 +100,7 @@ static vh_status compose(const char *path, vh_str name, vh_str value, vh_buffer 
 static vh_status rewrite(const table_edit *edit, vh_str name, vh_str value, vh_error *error)
 {
     vh_buffer text = { 0 };
-    vh_status status = compose(edit->path, name, value, &text, error);
+    vh_status status = compose(edit, name, value, &text, error);
     int problem = status == VH_OK ? vh_file_write_at(vh_atomic_file_fd(edit->replacement), 0,
                                                      vh_buffer_str(&text))
                                   : 0;
@@ -146,4 +165,27 @@ vh_status vh_logicals_add_library(vh_logicals *logicals, vh_table table, const c
     table_edit edit = { .logicals = logicals, .table = table };
     vh_status status = begin(&edit, error);
     return end(&edit, status == VH_OK ? take_free_name(&edit, path, name, error) : status);
+}
+
+static vh_status drop_library(table_edit *edit, const char *value, vh_error *error)
+{
+    for (unsigned number = 0; number <= VH_LAST_USER_LIBRARY; number++) {
+        vh_library_logical name = vh_user_library_name(number);
+        const char *own = vh_logicals_get(edit->logicals, edit->table, vh_str_of(name.text));
+        if (!own || strcmp(own, value) != 0)
+            continue;
+        if (edit->table == VH_PROCESS_TABLE && vh_logicals_environment(vh_str_of(name.text)))
+            return vh_fail(error, MSG_FROM_ENVIRONMENT, value, name.text);
+        edit->moves_up_from = number + 1;
+        return rewrite(edit, vh_str_of(name.text), VH_STR(""), error);
+    }
+    return vh_fail(error, MSG_NOT_LISTED, value, vh_table_name(edit->table));
+}
+
+vh_status vh_logicals_remove_library(vh_logicals *logicals, vh_table table, const char *value,
+                                     vh_error *error)
+{
+    table_edit edit = { .logicals = logicals, .table = table };
+    vh_status status = begin(&edit, error);
+    return end(&edit, status == VH_OK ? drop_library(&edit, value, error) : status);
 }

@@ -16,4 +16,9 @@ vh_status vh_logicals_deassign(vh_logicals *logicals, vh_table table, vh_str nam
 vh_status vh_logicals_add_library(vh_logicals *logicals, vh_table table, const char *path,
                                   vh_library_logical *name, vh_error *error);
 
+/* Removes the first HLP$LIBRARY_n that has the value, and renumbers the later ones so that no gap
+ * hides them. VH_NOT_FOUND if there is none. */
+vh_status vh_logicals_remove_library(vh_logicals *logicals, vh_table table, const char *value,
+                                     vh_error *error);
+
 #endif

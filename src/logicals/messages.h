@@ -28,6 +28,12 @@
     VH_MESSAGE(VH_INVALID, E, NOTABLE, "the process table has no file; set HOME or XDG_CONFIG_HOME")
 #define MSG_NOT_DEFINED VH_MESSAGE(VH_NOT_FOUND, W, NOLOGNAM, "no logical name %.*s in %s")
 #define MSG_ALREADY_LISTED VH_MESSAGE(VH_DUPLICATE, I, PRESENT, "%s is already %s in the %s table")
+#define MSG_NOT_LISTED                                                                             \
+    VH_MESSAGE(VH_NOT_FOUND, W, NOTLISTED,                                                         \
+               "%s is no user library of the %s table; vmshelp --show-logical lists them")
+#define MSG_FROM_ENVIRONMENT                                                                       \
+    VH_MESSAGE(VH_INVALID, E, ENVIRONMENT,                                                         \
+               "%s is %s in the environment, so only your shell can remove it")
 #define MSG_LIST_FULL                                                                              \
     VH_MESSAGE(VH_INVALID, E, LISTFULL, "the %s table has every name up to HLP$LIBRARY_%d")
 

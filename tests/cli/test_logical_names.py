@@ -28,6 +28,27 @@ class LogicalNames(harness.Case):
         table = self.read(".config/vmshelp/logicals").decode()
         self.assertEqual(table, f"HLP$LIBRARY_1 = {self.folder}/b.hlb\n")
 
+    def test_removing_a_library_leaves_no_gap(self) -> None:
+        lines = [f"HLP$LIBRARY{n} = {self.library(x, x)}" for n, x in (("", "a"), ("_1", "b"))]
+        last = f"{self.library('c', 'C')}/ENCODING=KOI8-R"
+        table = ".config/vmshelp/logicals"
+        self.write(table, "\n".join(["# mine", *lines, f"hlp_library_2 = {last}", "X_3 = y\n"]))
+        self.assertIn("b.hlb is no longer", self.vmshelp("--remove-library", "b").err)
+        self.assertEqual(
+            self.read(table).decode(), f"# mine\n{lines[0]}\nHLP$LIBRARY_1 = {last}\nX_3 = y\n"
+        )
+        self.vmshelp("B", status=1)
+        self.assertIn("NOTLISTED", self.vmshelp("--remove-library", "b.hlb", status=1).err)
+        (self.folder / "a.hlb").unlink()
+        self.vmshelp("--remove-library", "a.hlb")
+        self.assertEqual(self.read(table).decode(), f"# mine\nHLP$LIBRARY = {last}\nX_3 = y\n")
+
+    def test_a_library_of_the_environment_cannot_be_removed(self) -> None:
+        self.vmshelp("--add-library", self.library("a", "A"))
+        self.env["HLP_LIBRARY"] = self.library("b", "B")
+        self.assertIn("in the environment", self.vmshelp("--remove-library", "b", status=2).err)
+        self.assertIn(b"a.hlb", self.read(".config/vmshelp/logicals"))
+
     def test_only_a_help_library_can_be_added(self) -> None:
         self.write("junk.hlb", "junk")
         self.assertIn("not a VMS library", self.vmshelp("--add-library", "junk.hlb", status=2).err)
