@@ -13,6 +13,7 @@ const key_row key_rows[] = {
     { KEYS_EMPTY_PROMPT, ACTION_MOVE_LINE, "move in the panes", { K_DOWN }, { K_UP } },
     { KEYS_EMPTY_PROMPT, ACTION_GO_TO_TREE, "go to the tree", { K_LEFT }, { 0 } },
     { KEYS_EMPTY_PROMPT, ACTION_SCROLL_SCREEN, "next screen", { ' ' }, { 0 } },
+    { KEYS_EMPTY_PROMPT, ACTION_MOVE_TO_END, NULL, { K_END }, { K_HOME } },
     { KEYS_PROMPT, ACTION_RECALL, "recall replies", { CONTROL('N') },
       { CONTROL('P'), CONTROL('B') } },
     { KEYS_PROMPT, ACTION_GO_TO_PANES, "go to the panes", { K_ESCAPE }, { 0 } },

@@ -67,6 +67,10 @@ class AtThePrompt(KeyCase):
         self.at_the_prompt("larder")
         self.steps(("Space", "21-41 of"))
 
+    def test_end_and_home_on_an_empty_line(self) -> None:
+        self.at_the_prompt("larder")
+        self.steps(("End", r"-(\d+) of \1$"), ("Home", " 1-21 of"))
+
     def test_recall(self) -> None:
         self.two_pages_on()
         self.steps(("C-p", r"\? he$"), ("C-b", r"\? wa$"), ("C-n", r"\? he$"))

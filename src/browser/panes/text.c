@@ -18,9 +18,6 @@ static bool act(pane *self, key_command command)
     case ACTION_MOVE_LINE:
         text_view_scroll(view, direction);
         return true;
-    case ACTION_MOVE_TO_END:
-        text_view_jump(view, direction);
-        return true;
     case ACTION_MOVE_ACROSS:
         if (!text_view_shift(view, direction * (view->box.width / 2L + 1)) && direction < 0)
             focus_move(self->browser, PANE_TREE);
@@ -44,6 +41,9 @@ static bool act_anywhere(pane *self, key_command command)
         return true;
     case ACTION_SCROLL_HALF:
         text_view_scroll(view, command.direction * ((box_screenful(view->box) + 1) / 2));
+        return true;
+    case ACTION_MOVE_TO_END:
+        text_view_jump(view, command.direction);
         return true;
     case ACTION_NEXT_LINK:
         if (text_view_next_link(view, command.direction))
