@@ -43,6 +43,7 @@ struct vh_search_list {
     VH_ARRAY(listed_book) user_libraries; /* those found so far */
     size_t main_archive_count;            /* of those, how many are from the main library's file */
     pending_archive archive;
+    char *missing;
     vh_table next_table; /* where the search for more goes on */
     unsigned next_number;
 };
@@ -203,14 +204,14 @@ static vh_status open_main(vh_search_list *list, vh_error *error)
 }
 
 /* As on VMS, a missing file is passed over in silence. One that is there, but unusable, is not. */
-static vh_book *open_if_possible(vh_search_list *list, const char *spec)
+static vh_status open_if_possible(vh_search_list *list, const char *spec, vh_book **out)
 {
-    vh_book *book = NULL;
+    *out = NULL;
     vh_error error;
-    vh_status status = open_spec(list, spec, false, &book, &error);
+    vh_status status = open_spec(list, spec, false, out, &error);
     if (status != VH_OK && status != VH_NO_FILE)
         vh_report_error(&list->reporter, 'W', &error);
-    return book;
+    return status;
 }
 
 vh_status vh_search_list_open(vh_logicals *logicals, const vh_search_list_options *options,
@@ -248,6 +249,7 @@ void vh_search_list_close(vh_search_list *list)
         free(list->encodings.items[i]);
     close_archive(list);
     vh_map_free(&list->names);
+    free(list->missing);
     free(list->encodings.items);
     free(list->books.items);
     free(list->user_libraries.items);
@@ -321,12 +323,19 @@ bool vh_search_list_user_library(vh_search_list *list, size_t position, vh_user_
         const char *spec = next_user_spec(list);
         if (!spec)
             return false;
-        vh_book *book = open_if_possible(list, spec);
+        vh_book *book;
+        if (open_if_possible(list, spec, &book) == VH_NO_FILE && !list->missing)
+            list->missing = vh_str_copy(vh_library_value_file(spec));
         if (book && !list_book(list, book))
             return false;
     }
     *out = list->user_libraries.items[position].library;
     return true;
+}
+
+const char *vh_search_list_missing(const vh_search_list *list)
+{
+    return list->missing;
 }
 
 vh_book *vh_search_list_next(vh_search_list *list, size_t *cursor)
@@ -403,7 +412,7 @@ vh_book *vh_search_list_find(vh_search_list *list, vh_str name)
     vh_buffer_add(&spec, name);
     vh_book *book = upper.failed ? NULL : find_by_name(list, vh_buffer_str(&upper));
     if (!book)
-        book = open_if_possible(list, vh_buffer_text(&spec));
+        open_if_possible(list, vh_buffer_text(&spec), &book);
     if (!book && !upper.failed)
         book = find_by_part(list, vh_buffer_str(&upper));
     vh_buffer_free(&upper);

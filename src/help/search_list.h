@@ -57,6 +57,9 @@ typedef struct {
  * or is also the main library, is one book. */
 bool vh_search_list_user_library(vh_search_list *list, size_t position, vh_user_library *out);
 
+/* The first user library that has been passed over because its file is not there, or NULL. */
+const char *vh_search_list_missing(const vh_search_list *list);
+
 /* Each enabled book once, in search order: the main library, then the user libraries. NULL past
  * the last. *cursor starts as 0. */
 vh_book *vh_search_list_next(vh_search_list *list, size_t *cursor);

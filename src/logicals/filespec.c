@@ -10,6 +10,7 @@
 #include "archive/path.h"
 #include "base/file.h"
 #include "base/messages.h"
+#include "base/nearest.h"
 #include "base/wildcard.h"
 #include "logicals/messages.h"
 #include "logicals/table_line.h"
@@ -320,6 +321,25 @@ vh_status vh_filespec_expand(vh_logicals *logicals, const char *spec,
 {
     resolver r = { logicals, spec, .defaults = defaults ? defaults : &no_defaults };
     return finish(&r, expand(&r, paths, error), NULL, error);
+}
+
+char *vh_filespec_nearest(vh_str name)
+{
+    enum { MOST_SLIPS = 2 };
+    resolver r = { 0 };
+    name_list names = list_matches(&r, VH_STR("*"), true);
+    vh_str nearest = { 0 };
+    size_t least = MOST_SLIPS + 1;
+    for (size_t i = 0; i < names.count; i++) {
+        size_t distance = vh_edit_distance(name, vh_path_unversioned(vh_str_of(names.items[i])));
+        if (distance < least && is_file(&r, names.items[i])) {
+            nearest = vh_path_unversioned(vh_str_of(names.items[i]));
+            least = distance;
+        }
+    }
+    char *copy = nearest.data ? vh_str_copy(nearest) : NULL;
+    free_names(&names);
+    return copy;
 }
 
 /* Such as /dev/null, or the pipe of a process substitution. */

@@ -33,6 +33,10 @@ vh_status vh_filespec_expand(vh_logicals *logicals, const char *spec,
 vh_status vh_filespec_output(vh_logicals *logicals, const char *spec,
                              const vh_file_defaults *defaults, char **path, vh_error *error);
 
+/* The name in the current folder that is spelt most like `name`, if any is within a slip or two of
+ * it; or else NULL. The caller frees it. */
+char *vh_filespec_nearest(vh_str name);
+
 /* True for "-" and SYS$INPUT. */
 bool vh_filespec_is_stdin(const char *spec);
 

@@ -1,5 +1,7 @@
 #include "session/not_found.h"
 
+#include "base/file.h"
+#include "base/styled.h"
 #include "base/unicode.h"
 #include "help/suggest.h"
 #include "session/key_table.h"
@@ -8,6 +10,7 @@
 
 #include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { INDENT = 2, GAP = 2, MOST_LINKS = 16, MOST_BEST = 3, SEARCH_MILLISECONDS = 500 };
 
@@ -55,8 +58,9 @@ static bool has_manual(const char *name)
 }
 
 /* Habit makes VMS users type in upper case. */
-static void find_manual(not_found_help *not_found, vh_book *manuals, vh_str word, vh_str request)
+static void find_manual(not_found_help *not_found, vh_book *manuals, vh_str request)
 {
+    vh_str word = vh_str_head(request, vh_str_find(request, " \t"));
     char *name = could_name_manual(word) ? vh_str_copy(word) : NULL;
     if (!name)
         return;
@@ -69,6 +73,20 @@ static void find_manual(not_found_help *not_found, vh_book *manuals, vh_str word
         not_found->manual = name;
     else
         free(name);
+}
+
+static bool is_in_page(const vh_topic *topic, vh_str name)
+{
+    return topic && vh_book_has_pages(topic->tree->book) &&
+           vh_str_equal_folded(topic->tree->topics.items->title, name);
+}
+
+static void find_file(not_found_help *not_found, vh_str word)
+{
+    if (vh_path_type(word).length <= 1 || vh_str_find(word, "@/*%") < word.length)
+        return;
+    not_found->file = vh_str_copy(word);
+    not_found->nearest_file = vh_filespec_nearest(word);
 }
 
 /* "Sorry" must come at once, so in vast libraries this covers only what there is time for. A
@@ -113,15 +131,22 @@ void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str r
     vh_str word = vh_str_split(&rest, " \t");
     if (word.length == 0)
         return;
-    vh_place top_level = find_top_level(vh_dialogue_search_list(dialogue), word);
+    vh_book *manuals = vh_dialogue_manuals(dialogue);
+    vh_search_list *search_list = vh_dialogue_search_list(dialogue);
+    vh_place top_level = find_top_level(search_list, word);
     const vh_topic *context = vh_dialogue_context(dialogue).topic;
     const vh_topic *found = vh_dialogue_shown(dialogue).topic;
     bool word_is_unknown = !found || (context && found->depth <= context->depth);
-    if (word_is_unknown && !top_level.topic) {
-        not_found->wants_out = asks_to_leave(word);
-        if (!not_found->wants_out)
-            find_manual(not_found, vh_dialogue_manuals(dialogue), word, request);
-    }
+    if (vh_str_equal_folded(word, VH_STR("man"))) /* typed as in a shell */
+        find_manual(not_found, manuals, vh_str_trim_start(rest));
+    else if (word_is_unknown && !top_level.topic && asks_to_leave(word))
+        not_found->wants_out = true;
+    else if (word_is_unknown && !top_level.topic && !is_in_page(found, word))
+        find_manual(not_found, manuals, vh_str_trim(request));
+    if (!found && !not_found->manual)
+        find_file(not_found, word);
+    if (!found && vh_search_list_missing(search_list))
+        not_found->missing = strdup(vh_search_list_missing(search_list));
     if (word_is_unknown && context)
         not_found->top_level = top_level;
     else
@@ -225,9 +250,32 @@ static void add_best(row *out, const not_found_help *not_found, unsigned width)
     vh_buffer_free(&path);
 }
 
+/* A file's name may hold any bytes, and a line only printable UTF-8. */
+static void add_files(row *out, const not_found_help *not_found)
+{
+    vh_buffer name = { 0 };
+    if (not_found->nearest_file) {
+        vh_buffer_add_char(&name, '@');
+        vh_add_printable(&name, vh_str_of(not_found->nearest_file));
+        vh_buffer_add_text(&out->text, SAY_FILE);
+        add_link(out, vh_buffer_str(&name), (vh_place){ 0 });
+    } else if (not_found->file) {
+        vh_add_printable(&name, vh_str_of(not_found->file));
+        vh_buffer_printf(&out->text, SAY_NO_FILE, vh_buffer_text(&name));
+    }
+    end_piece(out);
+    vh_buffer_clear(&name);
+    vh_add_printable(&name, vh_str_of(not_found->missing));
+    if (not_found->missing)
+        vh_buffer_printf(&out->text, SAY_MISSING_LIBRARY, vh_buffer_text(&name));
+    end_piece(out);
+    vh_buffer_free(&name);
+}
+
 void not_found_show(const not_found_help *not_found, unsigned width, const vh_sink *sink)
 {
     row out = { .sink = sink };
+    add_files(&out, not_found);
     if (not_found->top_level.topic) {
         vh_buffer_add_text(&out.text, SAY_TOP_LEVEL);
         add_link(&out, not_found->top_level.topic->title, not_found->top_level);
@@ -268,5 +316,8 @@ void not_found_clear(not_found_help *not_found)
     vh_topic_release(not_found->found.topic);
     free(not_found->manual);
     free(not_found->manual_reply);
+    free(not_found->file);
+    free(not_found->nearest_file);
+    free(not_found->missing);
     *not_found = (not_found_help){ 0 };
 }

@@ -1,5 +1,5 @@
 /* not_found.h - what a terminal adds to "Sorry": the nearest keys, the topics whose text fits
- * best, and a manual page. */
+ * best, a manual page, and a file that may have been meant. */
 #ifndef SESSION_NOT_FOUND_H
 #define SESSION_NOT_FOUND_H
 
@@ -13,6 +13,9 @@ typedef struct {
     vh_place found;      /* the part of the request that was found; held */
     char *manual;        /* the name of a manual page, or NULL */
     char *manual_reply;  /* what shows that page at @MAN's prompt; NULL if only man can find it */
+    char *file;          /* the first word, if it looks like the name of a file */
+    char *nearest_file;  /* that file, or one that is spelt like it; NULL if there is neither */
+    char *missing;       /* a user library that could not be searched, or NULL */
     bool wants_out;      /* the reply was a word such as "quit" */
 } not_found_help;
 

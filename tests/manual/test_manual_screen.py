@@ -24,6 +24,17 @@ class Browser(TmuxCase):
         self.reply("--sugar")
         self.see("Sweeten the cup", without="Sorry")
 
+    def test_the_page_that_is_open_is_not_offered(self) -> None:
+        self.start("brew", "--sugra", until="@MAN brew Subtopic?")
+        self.see("Sorry", without="There is a manual page")
+
+    def test_a_reply_typed_as_in_a_shell_offers_its_page(self) -> None:
+        self.start()
+        self.reply("man brew --sugar")
+        self.see("There is a manual page for brew")
+        self.keys("C-o")
+        self.see("Sweeten the cup", "@MAN brew Subtopic?")
+
     def test_the_page_that_is_offered_opens_at_its_option(self) -> None:
         for mode in ("--page", "--line"):
             with self.subTest(mode):

@@ -150,6 +150,23 @@ class Sorry(tmux_case.TmuxCase):
         self.reply("zzzz")
         self.see("on ZZZZ", "^D quit", without="manual page")
 
+    def test_a_mistyped_file_is_offered(self) -> None:
+        self.write("notes.help", "1 NOTE\n Noted.\n")
+        self.start("ntoes.help")
+        self.see("Sorry, no documentation on NTOES.HELP", "To read a file:  @notes.help")
+        self.reply("other.zip")
+        self.see("There is no file called other.zip either.")
+        self.reply("notes.help")
+        self.click("@notes.help")
+        self.see("@NOTES Topic?")
+
+    def test_a_user_library_that_has_gone_is_named(self) -> None:
+        self.env["HLP_LIBRARY"] = "gone.hlb/ENCODING=KOI8-R"
+        self.start("kitchen.hlb", "zzzz")
+        self.see("The user library gone.hlb is missing.")
+        self.reply("bread zzzz")
+        self.see("on BREAD ZZZZ", without="gone.hlb")
+
     def test_a_user_who_types_quit_is_told_how(self) -> None:
         self.start("kitchen.hlb")
         self.reply("quit")
