@@ -1,6 +1,8 @@
 /* export_command.c - vmshelp --export. */
 #include "base/styled.h"
 #include "cli/actions.h"
+#include "cli/messages.h"
+#include "cmdline/first_word.h"
 #include "cmdline/report.h"
 #include "export/export.h"
 #include "term/print.h"
@@ -28,6 +30,14 @@ static bool write_to_terminal(void *stream, vh_str lines)
     return written;
 }
 
+static bool has_file_as_topic(const help_job *job)
+{
+    for (size_t i = job->file_is_named; i < job->command->parameters.count; i++)
+        if (has_file_type(job->command->parameters.items[i].text))
+            return true;
+    return false;
+}
+
 vh_status run_export(const help_job *job, vh_error *error)
 {
     unsigned format = 0;
@@ -46,5 +56,7 @@ vh_status run_export(const help_job *job, vh_error *error)
     vh_status status = vh_export(&options, error);
     if (status == VH_STOPPED && !ferror(output.stream))
         status = vh_fail_memory(error);
+    if (status == VH_NOT_FOUND && has_file_as_topic(job))
+        status = vh_fail(error, MSG_NO_TOPIC_TO_EXPORT, VH_STR_ARG(job->request));
     return output_close(&output, status, error);
 }

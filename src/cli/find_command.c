@@ -1,5 +1,6 @@
 /* find_command.c - -k: print each line of help that matches a pattern, after its key path. */
 #include "cli/hit_line.h"
+#include "cli/messages.h"
 #include "cmdline/report.h"
 #include "help/search/find_lines.h"
 
@@ -29,6 +30,8 @@ static vh_status find_and_print(const help_job *job, vh_pattern *pattern, vh_err
                            0 };
     vh_scope scope = scope_of_job(job);
     vh_status status = vh_sweep_scope(&scope, vh_line_searcher(&finder.search), error);
+    if (status == VH_NOT_FOUND) /* perhaps the topic was meant as more of the pattern */
+        status = vh_fail(error, MSG_NO_TOPIC_TO_SEARCH, VH_STR_ARG(job->request));
     if (finder.hits == 0)
         raise_exit_status(EXIT_NOT_FOUND);
     hit_printer_free(&finder.out);

@@ -7,6 +7,7 @@
 #include "term/terminfo.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { LONGEST_REPLY = 64 * 1024 };
@@ -60,9 +61,22 @@ static void print_nearest(const help_job *job, const vh_sink *sink)
     not_found_clear(&not_found);
 }
 
+/* A script's input may be a pipe that is meant for another command, so this speaks only to someone
+ * who is at a terminal and has not got a topic. */
+static void point_out_pipe(const help_job *job)
+{
+    struct stat input;
+    bool names_library = job->file_is_named || job->command->states[Q_LIBRARY] != ABSENT;
+    if (!names_library && isatty(STDOUT_FILENO) && fstat(STDIN_FILENO, &input) == 0 &&
+        S_ISFIFO(input.st_mode))
+        vh_report(&cli_notices, NULL, 0, MSG_PIPE_UNREAD);
+}
+
 static vh_status print_once(const help_job *job, FILE *stream, const vh_sink *sink, vh_error *error)
 {
     vh_status status = vh_dialogue_start(job->dialogue, job->request, sink, error);
+    if (status == VH_NOT_FOUND || job->request.length == 0)
+        point_out_pipe(job);
     if (status != VH_NOT_FOUND)
         return status;
     log_miss(job->dialogue);

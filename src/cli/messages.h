@@ -18,6 +18,12 @@
     VH_MESSAGE(VH_NOT_FOUND, W, NOTOPIC,                                                           \
                "no documentation on %.*s; to search for several words, put them in quotes, and "   \
                "to search a manual page, use vmsman")
+#define MSG_NO_TOPIC_TO_EXPORT                                                                     \
+    VH_MESSAGE(                                                                                    \
+        VH_NOT_FOUND, W, NOTOPIC,                                                                  \
+        "no documentation on %.*s; the file to read comes first, and the file to write after -o")
+#define MSG_PIPE_UNREAD                                                                            \
+    VH_MESSAGE(VH_OK, I, NOTREAD, "the pipe was not read; to read help from it, use vmshelp -")
 #define MSG_ADDED VH_MESSAGE(VH_OK, S, ADDED, "%s is %s in the %s table")
 #define MSG_REMOVED VH_MESSAGE(VH_OK, S, REMOVED, "%s is no longer in the %s table")
 #define MSG_HIDDEN_BY_ENVIRONMENT                                                                  \

@@ -6,6 +6,7 @@
 #include "store/sample.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 static vh_status check_library_suits(const librarian_job *job, vh_error *error)
 {
@@ -33,6 +34,9 @@ static vh_status write_and_log(librarian_job *job, vh_error *error)
     VH_TRY(write_library(job, error));
     progress_erase(&job->progress);
     journal_publish(&job->journal, job->path);
+    if (command_has(job->command, Q_CREATE) && job->command->parameters.count == 1 &&
+        isatty(STDERR_FILENO))
+        vh_report(&job->reporter, NULL, 0, MSG_EMPTY, job->path);
     return VH_OK;
 }
 

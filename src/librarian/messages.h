@@ -46,6 +46,7 @@
     VH_MESSAGE(VH_OK, I, TYPEIN, "type the text, then Ctrl-D on a line of its own")
 
 /* The library */
+#define MSG_EMPTY VH_MESSAGE(VH_OK, I, EMPTY, "%s is empty, since no input file was named")
 #define MSG_LIBRARY_IS_INPUT                                                                       \
     VH_MESSAGE(                                                                                    \
         VH_WRONG_TYPE, E, NOTLIBRARY,                                                              \

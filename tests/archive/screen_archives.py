@@ -26,6 +26,11 @@ class Browser(tmux_case.TmuxCase):
         self.keys("C-d")
         self.see("ended 0")
 
+    def test_a_pipe_without_a_dash_is_pointed_out(self) -> None:
+        self.open_terminal("sh", "-c", 'echo "1 TEA" | "$0" tea; cat', str(harness.VMSHELP))
+        self.see("to read help from it, use vmshelp -")
+        self.assertEqual(self.vmshelp("tea", stdin="1 TEA", status=1).err, "")
+
     def test_a_dash_without_a_pipe_does_not_wait(self) -> None:
         self.open_terminal("sh", "-c", '"$0" -; cat', str(harness.VMSHELP))
         self.see("reads help from a pipe")

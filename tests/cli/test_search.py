@@ -35,6 +35,9 @@ class Search(harness.Case):
             ],
         )
 
+    def test_words_without_quotes_are_pointed_out(self) -> None:
+        self.assertIn("put them in quotes", self.vmshelp("-k", "boils", "water", status=1).err)
+
     def test_a_topic_or_a_library_limits_the_search(self) -> None:
         self.assertEqual(self.vmshelp("-k", "water", "kettle", "lime").out.count("\n"), 1)
         self.assertEqual(

@@ -39,7 +39,7 @@ KITCHEN = """\
 AWKWARD = [
     "<script>alert(1)</script></pre><!--",
     "&amp; & &#65; \"double\" 'single'",
-    "back\\slash \\fB \\n \\(em \\\\ \\\"",
+    'back\\slash \\fB \\n \\(em \\\\ \\"',
     "```",
     "````` ~~~",
     ".TH oops",
@@ -249,6 +249,11 @@ class Failures(ExportCase):
     def setUp(self) -> None:
         super().setUp()
         self.write("kitchen.hlp", KITCHEN)
+
+    def test_a_file_in_the_place_of_a_topic_is_pointed_out(self) -> None:
+        for words in (["kitchen.hlp", "out.html"], ["out.html", "kitchen.hlp"]):
+            self.assertIn("after -o", self.vmshelp("--export=html", *words, status=1).err)
+        self.assertNotIn("-o", self.vmshelp("--export=html", "kitchen.hlp", "soup", status=1).err)
 
     def test_a_missing_topic_writes_nothing(self) -> None:
         self.write("out.html", "earlier")

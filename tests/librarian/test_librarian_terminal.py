@@ -54,6 +54,11 @@ class AtATerminal(LibrarianCase):
         self.assertEqual(self.process.wait(), status, self.screen)
         return self.screen.decode().replace("\r\n", "\n")
 
+    def test_a_library_created_without_inputs_is_said_to_be_empty(self) -> None:
+        self.start("--create", "a.hlb")
+        self.assertIn("a.hlb is empty", self.finish())
+        self.assertEqual(self.vmslib("--create", "b.hlb").err, "")
+
     def test_missing_parameters_are_asked_for_until_they_are_given(self) -> None:
         self.make("a.tlb", {"a.txt": "a\n", "b.txt": "b\n"})
         self.start()
