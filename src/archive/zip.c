@@ -26,15 +26,6 @@ typedef struct {
     uint64_t shift;    /* to add to its offsets, if a program was put before the archive */
 } directory;
 
-static vh_status read_part(vh_file_source *file, uint64_t offset, size_t size, vh_buffer *out,
-                           vh_error *error)
-{
-    vh_buffer_clear(out);
-    char *room = vh_buffer_room(out, size);
-    return room ? vh_file_source_read(file, offset, room, size, &out->length, error)
-                : vh_fail_memory(error);
-}
-
 typedef struct {
     vh_str name, extra;
     uint32_t size, offset;
@@ -69,7 +60,7 @@ static vh_status read_directory(vh_file_source *file, vh_str end, uint64_t end_o
     out->shift = end_offset - stated_end;
     if (out->shift > 0 && vh_str_starts(file->start, MEMBER_MARK))
         return VH_OK; /* it belongs to a ZIP file inside a truncated one */
-    VH_TRY(read_part(file, end_offset - size, size, &out->entries, error));
+    VH_TRY(vh_file_source_append(file, end_offset - size, size, &out->entries, error));
     vh_str rest = vh_buffer_str(&out->entries);
     for (entry unused; take_entry(&rest, &unused);)
         continue;
@@ -84,7 +75,8 @@ static vh_status find_directory(vh_file_source *file, directory *out, vh_error *
     *out = (directory){ 0 };
     vh_buffer tail = { 0 };
     uint64_t start = file->size > LONGEST_TAIL ? file->size - LONGEST_TAIL : 0;
-    vh_status status = read_part(file, start, (size_t)(file->size - start), &tail, error);
+    vh_status status =
+        vh_file_source_append(file, start, (size_t)(file->size - start), &tail, error);
     for (size_t end = tail.length; status == VH_OK && end >= END_SIZE; end--) {
         vh_str record = { tail.data + end - END_SIZE, END_SIZE };
         if (vh_str_starts(record, END_MARK)) {

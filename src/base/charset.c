@@ -26,7 +26,8 @@ static bool is_spelling_of(const char *name, vh_str plain)
 {
     size_t at = 0;
     for (; *name; name++)
-        if (!strchr("-_ ", *name) && (at == plain.length || vh_upper(*name) != plain.data[at++]))
+        if (!vh_is_one_of(*name, "-_ ") &&
+            (at == plain.length || vh_upper(*name) != plain.data[at++]))
             return false;
     return at == plain.length;
 }

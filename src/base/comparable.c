@@ -8,6 +8,7 @@
 
 #include "base/array.h"
 #include "base/lazy_library.h"
+#include "base/scan.h"
 #include "base/unicode.h"
 
 #include <utf8proc.h>
@@ -121,4 +122,13 @@ void vh_add_comparable(vh_buffer *out, vh_str text, vh_case_rule rule)
         if (text.length > 0)
             vh_take_comparable(out, &text, rule);
     }
+}
+
+vh_str vh_comparable_unless_ascii(vh_str text, vh_buffer *space)
+{
+    if (vh_is_ascii(text))
+        return text;
+    vh_buffer_clear(space);
+    vh_add_comparable(space, text, VH_ANY_CASE);
+    return vh_str_trim_end(vh_buffer_str(space));
 }

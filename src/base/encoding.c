@@ -1,6 +1,7 @@
 #include "base/encoding.h"
 
 #include "base/messages.h"
+#include "base/scan.h"
 #include "base/unicode.h"
 
 /* Lines in UTF-8 are no evidence for either DEC Multinational or Windows-1252. */

@@ -4,6 +4,7 @@
 #include "base/encoding.h"
 #include "base/guess_encoding.h"
 #include "base/messages.h"
+#include "base/scan.h"
 #include "base/unicode.h"
 
 #include <stdio.h>

@@ -71,14 +71,14 @@ static vh_status read_stream(const char *name, int fd, vh_file_source **out, vh_
     return status;
 }
 
-/* Appends up to `size` bytes from the start of the source. */
-static vh_status read_head(vh_file_source *source, size_t size, vh_buffer *out, vh_error *error)
+vh_status vh_file_source_append(vh_file_source *source, uint64_t offset, size_t size,
+                                vh_buffer *out, vh_error *error)
 {
     char *room = vh_buffer_room(out, size);
     size_t got;
     if (!room)
         return vh_fail_memory(error);
-    VH_TRY(vh_file_source_read(source, 0, room, size, &got, error));
+    VH_TRY(vh_file_source_read(source, offset, room, size, &got, error));
     out->length += got;
     return VH_OK;
 }
@@ -99,7 +99,8 @@ vh_status vh_file_source_of_descriptor(const char *name, int fd, vh_file_source 
     source->is_plain_file = true;
     source->size = (uint64_t)info.st_size;
     source->stamp = vh_file_stamp_from(&info);
-    return hand_over(source, read_head(source, VH_SOURCE_START_SIZE, &source->bytes, error), out);
+    return hand_over(
+        source, vh_file_source_append(source, 0, VH_SOURCE_START_SIZE, &source->bytes, error), out);
 }
 
 vh_status vh_file_source_open(const char *path, vh_file_source **out, vh_error *error)
@@ -170,7 +171,7 @@ vh_status vh_file_source_read_all(vh_file_source *source, vh_buffer *out, vh_err
         return vh_file_read_rest(source->fd, source->name, out, error);
     if (source->size > VH_MAX_INPUT_SIZE)
         return vh_fail(error, MSG_TOO_LARGE, source->name, VH_MAX_INPUT_SIZE / VH_MIB);
-    return read_head(source, (size_t)source->size, out, error);
+    return vh_file_source_append(source, 0, (size_t)source->size, out, error);
 }
 
 /* A new descriptor has the lowest number that is free, so the number says how many are in use. */

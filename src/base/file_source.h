@@ -54,6 +54,10 @@ void vh_file_source_release(vh_file_source *source);
 vh_status vh_file_source_read(vh_file_source *source, uint64_t offset, char *data, size_t size,
                               size_t *got, vh_error *error);
 
+/* Appends `size` bytes from an offset, or fewer at the end of the source. */
+vh_status vh_file_source_append(vh_file_source *source, uint64_t offset, size_t size,
+                                vh_buffer *out, vh_error *error);
+
 /* Appends all the bytes. There may be up to VH_MAX_INPUT_SIZE of them. */
 vh_status vh_file_source_read_all(vh_file_source *source, vh_buffer *out, vh_error *error);
 

@@ -37,7 +37,7 @@ size_t vh_skip_plain(vh_str text, size_t from)
     return loops()->next_stop(NULL, text, from);
 }
 
-size_t vh_skip_ascii(vh_str text)
+size_t vh_ascii_length(vh_str text)
 {
     return loops()->skip_ascii(text);
 }

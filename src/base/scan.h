@@ -34,7 +34,7 @@ size_t vh_sieve_next(const vh_sieve *sieve, vh_str text, size_t from);
 size_t vh_skip_plain(vh_str text, size_t from);
 
 /* The first offset of a byte beyond ASCII, or else the text's length. */
-size_t vh_skip_ascii(vh_str text);
+size_t vh_ascii_length(vh_str text);
 
 /* How many bytes have a value from `low` to `high`. */
 size_t vh_count_bytes(vh_str text, uint8_t low, uint8_t high);

@@ -30,13 +30,36 @@ vh_str vh_str_trim(vh_str text)
     return vh_str_trim_end(vh_str_trim_start(text));
 }
 
+bool vh_is_one_of(char c, const char *set)
+{
+    while (*set && *set != c)
+        set++;
+    return *set != '\0';
+}
+
 size_t vh_str_find(vh_str text, const char *set)
 {
-    for (size_t at = 0; at < text.length; at++)
-        for (const char *member = set; *member; member++)
-            if (*member == text.data[at])
-                return at;
-    return text.length;
+    size_t at = 0;
+    while (at < text.length && !vh_is_one_of(text.data[at], set))
+        at++;
+    return at;
+}
+
+bool vh_str_starts_one_of(vh_str text, const char *set)
+{
+    return text.length > 0 && vh_is_one_of(text.data[0], set);
+}
+
+bool vh_str_ends_one_of(vh_str text, const char *set)
+{
+    return text.length > 0 && vh_is_one_of(text.data[text.length - 1], set);
+}
+
+vh_str vh_str_skip(vh_str text, const char *set)
+{
+    while (vh_str_starts_one_of(text, set))
+        text = vh_str_from(text, 1);
+    return text;
 }
 
 bool vh_str_contains(vh_str text, vh_str part)

@@ -52,6 +52,9 @@ static inline bool vh_is_alphanumeric(char c)
     return vh_is_letter(c) || vh_is_digit(c);
 }
 
+/* Unlike strchr(), this finds a NUL in no set. */
+bool vh_is_one_of(char c, const char *set);
+
 /* True for each byte of a UTF-8 character but its first. */
 static inline bool vh_is_utf8_tail(char c)
 {
@@ -102,6 +105,13 @@ bool vh_str_equal_folded(vh_str a, vh_str b);
 bool vh_str_starts(vh_str text, vh_str prefix);
 bool vh_str_starts_folded(vh_str text, vh_str prefix);
 bool vh_str_ends(vh_str text, vh_str suffix);
+
+/* Both are false for an empty text. */
+bool vh_str_starts_one_of(vh_str text, const char *set);
+bool vh_str_ends_one_of(vh_str text, const char *set);
+
+/* The text from its first byte that is not in the set. */
+vh_str vh_str_skip(vh_str text, const char *set);
 
 /* True if the word is one in a list that has blanks between its words, when both are folded. */
 bool vh_is_among(vh_str word, const char *list);

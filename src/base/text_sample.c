@@ -9,6 +9,7 @@
 #include "base/text_sample.h"
 
 #include "base/array.h"
+#include "base/scan.h"
 #include "base/unicode.h"
 
 #include <string.h>

@@ -142,12 +142,10 @@ static void read_more(vh_text_file *file)
     bytes->length -= file->offset;
     file->offset = 0;
 
-    size_t wanted = vh_max(PART_SIZE, bytes->length), got = 0;
-    char *room = vh_buffer_room(bytes, wanted);
+    size_t kept = bytes->length, wanted = vh_max(PART_SIZE, kept);
     vh_status status =
-        room ? vh_file_source_read(file->rest, file->position, room, wanted, &got, &file->failure)
-             : vh_fail_memory(&file->failure);
-    bytes->length += got;
+        vh_file_source_append(file->rest, file->position, wanted, bytes, &file->failure);
+    size_t got = bytes->length - kept;
     file->position += got;
     if (got < wanted) {
         file->rest = NULL;

@@ -65,8 +65,7 @@ typedef struct {
 
 bool vh_is_added_ending(vh_str rest)
 {
-    while (rest.length > 0 && vh_str_find(vh_str_head(rest, 1), "\r\n\x1A") == 0)
-        rest = vh_str_from(rest, 1);
+    rest = vh_str_skip(rest, "\r\n\x1A");
     return rest.length == 0 || vh_str_equal(rest, VH_STR("\0"));
 }
 

@@ -49,11 +49,6 @@ static uint32_t decode(vh_str text, size_t *size)
     return value;
 }
 
-size_t vh_ascii_length(vh_str text)
-{
-    return vh_skip_ascii(text);
-}
-
 bool vh_is_ascii(vh_str text)
 {
     return vh_ascii_length(text) == text.length;
@@ -150,6 +145,25 @@ size_t vh_utf8_width(vh_str text)
             character == '\t' ? VH_TAB_STOP - width % VH_TAB_STOP : vh_unicode_width(character);
     }
     return width;
+}
+
+vh_str vh_utf8_within(vh_str text, size_t columns)
+{
+    if (vh_is_ascii(vh_str_head(text, columns + 1)))
+        return vh_str_head(text, columns);
+    size_t length = 0, used = 0;
+    for (vh_str rest = text;
+         rest.length > 0 && (used += vh_unicode_width(vh_utf8_next(&rest))) <= columns;)
+        length = text.length - rest.length;
+    return vh_str_head(text, length);
+}
+
+vh_str vh_utf8_head(vh_str text, size_t count)
+{
+    vh_str rest = text;
+    for (; rest.length > 0 && count > 0; count--)
+        vh_utf8_next(&rest);
+    return vh_str_head(text, text.length - rest.length);
 }
 
 void vh_utf8_export(vh_buffer *out, vh_str text, const char *codeset)

@@ -9,9 +9,6 @@ enum { VH_REPLACEMENT_CHARACTER = 0xFFFD, VH_TAB_STOP = 8 };
 bool vh_is_ascii(vh_str text);
 bool vh_is_utf8(vh_str text);
 
-/* The position of the first byte beyond ASCII, or else the length. */
-size_t vh_ascii_length(vh_str text);
-
 typedef struct {
     size_t characters; /* of UTF-8 beyond ASCII */
     size_t strays;     /* bytes that are not UTF-8 */
@@ -34,6 +31,12 @@ unsigned vh_unicode_width(uint32_t character);
 
 /* The columns that the text takes from a tab stop. */
 size_t vh_utf8_width(vh_str text);
+
+/* As many whole characters from the start as fit in the columns. The text has no tab. */
+vh_str vh_utf8_within(vh_str text, size_t columns);
+
+/* The first `count` characters, or all that there are. */
+vh_str vh_utf8_head(vh_str text, size_t count);
 
 /* Appends the text in the iconv encoding `codeset`, with look-alikes for what that lacks. */
 void vh_utf8_export(vh_buffer *out, vh_str text, const char *codeset);

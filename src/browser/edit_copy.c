@@ -6,7 +6,6 @@
 #include "store/store.h"
 #include "term/print.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -36,7 +35,7 @@ vh_status edit_copy_write(edit_copy *copy, vh_str name, const char *extension, c
     name = vh_str_head(name, VH_MAX_KEY_SIZE);
     vh_buffer_printf(&copy->path, "%s/", vh_buffer_text(&copy->folder));
     for (size_t i = 0; i < name.length; i++)
-        vh_buffer_add_char(&copy->path, isalnum((unsigned char)name.data[i]) ? name.data[i] : '_');
+        vh_buffer_add_char(&copy->path, vh_is_alphanumeric(name.data[i]) ? name.data[i] : '_');
     vh_buffer_add_text(&copy->path, extension);
     VH_TRY(vh_buffer_status(&copy->path, error));
 

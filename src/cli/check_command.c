@@ -60,11 +60,11 @@ static int compare_findings(const void *first, const void *second)
     return order ? order : (a->order > b->order) - (a->order < b->order);
 }
 
-static void print_finding(collector *all, const finding *found, const char *text, FILE *stream)
+static void print_finding(collector *all, const finding *found, FILE *stream)
 {
     vh_buffer line = { 0 };
     vh_add_finding(&line, found->other_file ? found->other_file : all->path, found->line,
-                   found->is_error, text);
+                   found->is_error, found->text);
     print_text(stream, vh_buffer_str(&line));
     all->failed |= line.failed;
     vh_buffer_free(&line);
@@ -91,7 +91,7 @@ static void print_findings(collector *all, FILE *stream)
         size_t *count =
             is_terminal && !found->is_error ? vh_map_add(&seen, vh_str_of(found->kind)) : NULL;
         if (!count || ++*count <= MOST_OF_A_KIND)
-            print_finding(all, found, found->text, stream);
+            print_finding(all, found, stream);
         if (count && *count == MOST_OF_A_KIND)
             print_count(all, i, stream);
         raise_exit_status(found->is_error ? EXIT_NOT_FOUND : EXIT_DONE);

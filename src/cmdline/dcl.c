@@ -34,7 +34,7 @@ static size_t scan(vh_str text, const char *signs, size_t *depth)
     *depth = 0;
     for (size_t at = 0; at < text.length; at++) {
         char c = text.data[at];
-        if (!in_quotes && *depth == 0 && vh_str_find((vh_str){ &c, 1 }, signs) == 0)
+        if (!in_quotes && *depth == 0 && vh_is_one_of(c, signs))
             return at;
         in_quotes ^= c == '"';
         if (!in_quotes && c == '(')

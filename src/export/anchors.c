@@ -10,7 +10,7 @@ enum { LONGEST_PART = 40, LAST_ASCII = 127 };
 static bool is_kept(uint32_t character)
 {
     char c = (char)character;
-    return character > LAST_ASCII || vh_is_alphanumeric(c) || strchr("_-$/", c);
+    return character > LAST_ASCII || vh_is_alphanumeric(c) || vh_is_one_of(c, "_-$/");
 }
 
 /* The title's first word, without the "=value" of a qualifier. */

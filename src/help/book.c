@@ -2,6 +2,7 @@
 
 #include "archive/path.h"
 #include "base/comparable.h"
+#include "base/scan.h"
 #include "base/styled.h"
 #include "base/unicode.h"
 #include "help/book_format.h"

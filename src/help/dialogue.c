@@ -162,18 +162,12 @@ static vh_status answer_last(vh_dialogue *dialogue, const vh_sink *sink, bool mo
     return dialogue->words.failed ? vh_fail_memory(error) : status;
 }
 
-static bool is_named(const vh_book *book, vh_str name)
-{
-    return book && vh_str_equal_folded(vh_str_of(vh_book_name(book)), name);
-}
-
 /* The type is given, since a folder called "man" is common and is no library. */
 static vh_book *find_whole_name(vh_search_list *search_list, vh_str name)
 {
-    vh_book *book;
-    for (size_t cursor = 0; (book = vh_search_list_next(search_list, &cursor));)
-        if (is_named(book, name))
-            return book;
+    vh_book *book = vh_search_list_named(search_list, name);
+    if (book)
+        return book;
     char *file = vh_format("%.*s%s", VH_STR_ARG(name), vh_library_defaults.type);
     book = vh_search_list_find(search_list, vh_str_of(file));
     free(file);
@@ -182,7 +176,8 @@ static vh_book *find_whole_name(vh_search_list *search_list, vh_str name)
 
 vh_book *vh_dialogue_find_book(vh_dialogue *dialogue, vh_str name)
 {
-    if (!is_named(dialogue->manuals, name))
+    if (!dialogue->manuals ||
+        !vh_str_equal_folded(vh_str_of(vh_book_name(dialogue->manuals)), name))
         return vh_search_list_find(dialogue->search_list, name);
     vh_book *own =
         dialogue->home == dialogue->manuals ? NULL : find_whole_name(dialogue->search_list, name);

@@ -41,15 +41,6 @@ typedef struct {
     vh_buffer word, name;
 } searcher;
 
-static vh_str folded(vh_str text, vh_buffer *space)
-{
-    if (vh_is_ascii(text))
-        return text;
-    vh_buffer_clear(space);
-    vh_add_comparable(space, text, VH_ANY_CASE);
-    return vh_buffer_str(space);
-}
-
 static vh_str unquoted(vh_str word)
 {
     bool is_quoted =
@@ -72,8 +63,8 @@ static fit fit_of_word(searcher *s, vh_str word, vh_str name)
 {
     if (vh_str_equal(word, name) && vh_has_capital(word))
         return FITS_CAPITALS;
-    word = folded(word, &s->word);
-    name = folded(name, &s->name);
+    word = vh_comparable_unless_ascii(word, &s->word);
+    name = vh_comparable_unless_ascii(name, &s->name);
     if (vh_str_equal_folded(word, name))
         return FITS_NAME;
     return vh_str_starts_folded(name, word) || (vh_is_wild(word) && vh_wild_match(word, name, true))

@@ -10,11 +10,6 @@
 
 #include <string.h>
 
-static bool is_one_of(char c, const char *set)
-{
-    return c != '\0' && strchr(set, c);
-}
-
 static bool starts_with_either_sign(vh_str text)
 {
     return vh_str_starts(text, VH_STR("[-+]")) || vh_str_starts(text, VH_STR("[+-]"));
@@ -26,7 +21,7 @@ bool vh_starts_with_option(vh_str text)
         return false;
     if (text.data[0] == '-')
         return !vh_str_starts(text, VH_STR("---")) && text.data[1] != '>';
-    return (text.data[0] == '+' && !is_one_of(text.data[1], "+-=")) ||
+    return (text.data[0] == '+' && !vh_is_one_of(text.data[1], "+-=")) ||
            starts_with_either_sign(text);
 }
 
@@ -56,7 +51,7 @@ static size_t end_of_option(vh_text tag, size_t at)
 {
     const char *text = tag.text.data;
     size_t end = at;
-    while (end < tag.text.length && !is_one_of(text[end], " ,=[]<>{}()|/:;\"'") &&
+    while (end < tag.text.length && !vh_is_one_of(text[end], " ,=[]<>{}()|/:;\"'") &&
            !vh_str_starts(vh_str_from(tag.text, end), VH_STR("..")) &&
            !(end > at && is_underlined(tag, end) && !is_underlined(tag, end - 1)))
         end++;
@@ -91,7 +86,7 @@ static size_t add_option(vh_lines *names, vh_text tag, size_t at)
         return end;
     }
     size_t lead = vh_str_starts(rest, VH_STR("--")) ? 2 : 1, end = end_of_option(tag, at + lead);
-    if (end == at + 1 && !is_one_of(rest.data[1], "[<{"))
+    if (end == at + 1 && !vh_is_one_of(rest.data[1], "[<{"))
         end++; /* the option is a sign, such as -= */
     vh_str name = vh_str_head(rest, end - at), after = vh_str_from(tag.text, end);
     vh_str optional = optional_letters(name, after);
@@ -111,7 +106,7 @@ static size_t add_option(vh_lines *names, vh_text tag, size_t at)
 static size_t add_word(vh_lines *names, vh_text tag, size_t at)
 {
     vh_str rest = vh_str_from(tag.text, at), word = vh_str_head(rest, vh_str_find(rest, " "));
-    if (word.length > 2 && is_one_of(word.data[0], "\"[") &&
+    if (word.length > 2 && vh_is_one_of(word.data[0], "\"[") &&
         vh_starts_with_option(vh_str_from(word, 1)))
         return add_option(names, tag, at + 1);
     if (word.length > 2 && word.data[0] == '"')
@@ -137,7 +132,7 @@ static void add_spellings(vh_lines *names, vh_text tag)
     for (size_t at = 0; at < tag.text.length;) {
         vh_str before = vh_str_head(tag.text, at), rest = vh_str_from(tag.text, at);
         bool follows_comma = at == 0 || vh_str_ends(before, VH_STR(", "));
-        bool follows_break = at == 0 || is_one_of(before.data[at - 1], " ,|/(");
+        bool follows_break = at == 0 || vh_is_one_of(before.data[at - 1], " ,|/(");
         if (depth == 0 && vh_starts_with_option(rest) &&
             (of_option ? follows_break : follows_comma)) {
             of_option = true;
@@ -147,8 +142,8 @@ static void add_spellings(vh_lines *names, vh_text tag)
         } else if (of_option && vh_str_starts(rest, VH_STR("[ --"))) {
             at++; /* "-f [ --file ]" is how Boost's programs list a second spelling */
         } else {
-            depth += is_one_of(rest.data[0], of_option ? "[{<" : "[{<(");
-            depth -= depth > 0 && is_one_of(rest.data[0], of_option ? "]}>" : "]}>)");
+            depth += vh_is_one_of(rest.data[0], of_option ? "[{<" : "[{<(");
+            depth -= depth > 0 && vh_is_one_of(rest.data[0], of_option ? "]}>" : "]}>)");
             if (of_option && vh_str_starts(rest, VH_STR(", -")))
                 depth = 0; /* a bracket that was never closed */
             at++;

@@ -64,20 +64,10 @@ static bool variant_matches(searcher *s, vh_str word, const char *start, vh_str 
     return spelling_matches(s, word, vh_buffer_str(&s->variant));
 }
 
-/* The text as comparable.h has it, except that ASCII alone keeps its case. */
-static vh_str comparable(vh_str text, vh_buffer *space)
-{
-    if (vh_is_ascii(text))
-        return text;
-    vh_buffer_clear(space);
-    vh_add_comparable(space, text, VH_ANY_CASE);
-    return vh_str_trim_end(vh_buffer_str(space));
-}
-
 static bool word_matches(searcher *s, vh_str word, vh_str key)
 {
-    word = comparable(word, &s->word);
-    key = comparable(key, &s->key);
+    word = vh_comparable_unless_ascii(word, &s->word);
+    key = vh_comparable_unless_ascii(key, &s->key);
     if (spelling_matches(s, word, key))
         return true;
     vh_str rest = vh_str_from(key, OPTIONAL_NO.length);
@@ -157,7 +147,8 @@ static vh_status consider_module(void *context, const vh_book_module *module, vh
 {
     selection *chosen = context;
     searcher *s = chosen->search;
-    vh_str word = comparable(chosen->word, &s->word), name = comparable(module->title, &s->key);
+    vh_str word = vh_comparable_unless_ascii(chosen->word, &s->word),
+           name = vh_comparable_unless_ascii(module->title, &s->key);
     bool is_exact = !chosen->is_wild && !is_loose(s) && vh_str_equal_folded(name, word);
     if (is_exact && !chosen->is_exact)
         vh_entries_free(&chosen->modules);

@@ -15,20 +15,13 @@ vh_passage vh_passage_at(const vh_topic *topic)
                          last + 1 < end ? last[1].line : topic->text_end };
 }
 
-static vh_str skip_any(vh_str text, const char *set)
-{
-    while (text.length > 0 && vh_str_find(vh_str_head(text, 1), set) == 0)
-        text = vh_str_from(text, 1);
-    return text;
-}
-
 /* The title is the tag on one line, with commas between tags that are stacked. */
 vh_str vh_passage_text(const vh_passage *passage)
 {
     vh_str text = vh_lines_run(vh_tree_lines(passage->topic->tree), passage->start, passage->end);
     vh_str title = passage->topic->is_entry ? passage->topic->title : VH_STR(""), rest = text;
-    for (; (title = skip_any(title, " ,")).length > 0; title = vh_str_from(title, 1)) {
-        rest = skip_any(rest, " ,\n");
+    for (; (title = vh_str_skip(title, " ,")).length > 0; title = vh_str_from(title, 1)) {
+        rest = vh_str_skip(rest, " ,\n");
         if (!vh_str_starts(rest, vh_str_head(title, 1)))
             return text;
         rest = vh_str_from(rest, 1);

@@ -370,6 +370,15 @@ bool vh_search_list_reads(vh_search_list *list, const char *path)
     return false;
 }
 
+vh_book *vh_search_list_named(vh_search_list *list, vh_str name)
+{
+    vh_book *book;
+    for (size_t cursor = 0; (book = vh_search_list_next(list, &cursor));)
+        if (vh_str_equal_folded(vh_str_of(vh_book_name(book)), name))
+            break;
+    return book;
+}
+
 /* A whole name wins over an abbreviation, or else ZIP could never be reached after ZIPINFO. */
 static vh_book *find_by_name(vh_search_list *list, vh_str name)
 {

@@ -71,6 +71,9 @@ vh_book *vh_search_list_next_beside_main(vh_search_list *list, size_t *cursor);
 /* True if the path leads to the file of an enabled book, or of one that "@name" has opened. */
 bool vh_search_list_reads(vh_search_list *list, const char *path);
 
+/* The enabled book that has this whole name, in any case, or NULL. */
+vh_book *vh_search_list_named(vh_search_list *list, vh_str name);
+
 /* The book for "@name": a user library whose name starts so, or else that file, or else the only
  * user library that has it anywhere in its name. NULL if there is none. */
 vh_book *vh_search_list_find(vh_search_list *list, vh_str name);

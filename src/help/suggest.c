@@ -270,14 +270,6 @@ static size_t count_characters(vh_str text)
     return count;
 }
 
-static vh_str first_characters(vh_str text, size_t count)
-{
-    vh_str rest = text;
-    for (; rest.length > 0 && count > 0; count--)
-        vh_utf8_next(&rest);
-    return vh_str_head(text, text.length - rest.length);
-}
-
 /* In half steps, so that a near miss of a whole key beats one of an abbreviation. SIZE_MAX if the
  * two are not alike. Both are in upper case. */
 static size_t distance_between(vh_str typed, vh_str key)
@@ -289,7 +281,7 @@ static size_t distance_between(vh_str typed, vh_str key)
     size_t best = count_characters(key) <= length + allowed ? 2 * vh_edit_distance(typed, key)
                                                             : 2 * allowed + 2;
     if (length >= SHORTEST_PART)
-        best = vh_min(best, 2 * vh_edit_distance(typed, first_characters(key, length)) + 1);
+        best = vh_min(best, 2 * vh_edit_distance(typed, vh_utf8_head(key, length)) + 1);
     if (length >= SHORTEST_PART && vh_str_contains(vh_str_from(key, 1), typed))
         best = vh_min(best, 3);
     return best <= 2 * allowed + 1 ? best : SIZE_MAX;

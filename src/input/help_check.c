@@ -186,8 +186,8 @@ static bool is_indented_key(const checker *c, vh_str line)
     if (key.kind != VH_HELP_KEY || line.length - trimmed.length > MOST_INDENT ||
         key.level > c->open[c->depth - 1].level + 1)
         return false;
-    char first = vh_upper(key.title.data[0]);
-    bool is_word = (first >= 'A' && first <= 'Z') || first == '/' || !vh_is_ascii(key.title);
+    char first = key.title.data[0];
+    bool is_word = vh_is_letter(first) || first == '/' || !vh_is_ascii(key.title);
     bool is_set_off = vh_str_starts(vh_str_from(trimmed, 1), VH_STR("  "));
     return is_word && !is_set_off && count_words(key.title) == 1 &&
            !vh_str_ends(key.title, VH_STR(".")) && !starts_with_number(c->previous) &&

@@ -56,9 +56,7 @@ static vh_str trim_title(vh_str title)
         title.length -= length;
     while (leading_blank(title) > 0 && !starts_cp866_word(title))
         title = vh_str_from(title, leading_blank(title));
-    while (title.length > 0 && vh_str_find(vh_str_head(title, 1), " \t\f\v\r\n") == 0)
-        title = vh_str_from(title, 1);
-    return title;
+    return vh_str_skip(title, " \t\f\v\r\n");
 }
 
 static vh_help_line classify_numbered(vh_str line)

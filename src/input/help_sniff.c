@@ -144,11 +144,7 @@ void vh_help_report_other_format(vh_text_file file, const vh_reporter *reporter)
 
 bool vh_is_help_source_name(vh_str path)
 {
-    static const char *const types[] = { ".hlp", ".help", ".rnh" };
-    for (size_t i = 0; i < ARRAY_LENGTH(types); i++)
-        if (vh_str_equal_folded(vh_path_type(path), vh_str_of(types[i])))
-            return true;
-    return false;
+    return vh_is_among(vh_path_type(path), ".hlp .help .rnh");
 }
 
 static bool has_key(vh_text_file file)

@@ -36,7 +36,7 @@ static vh_str skip_blanks_and(vh_str text, const char *signs)
     for (;;) {
         size_t length = no_break_space_length(text);
         if (length == 0 && text.length > 0)
-            length = vh_is_blank(text.data[0]) || vh_str_find(vh_str_head(text, 1), signs) == 0;
+            length = vh_is_blank(text.data[0]) || vh_is_one_of(text.data[0], signs);
         if (length == 0)
             return text;
         text = vh_str_from(text, length);

@@ -19,7 +19,8 @@ void vh_add_usual_name(vh_buffer *out, vh_str name)
     static const char *const reserved[] = { "HLP_LIBRARY", "SYS_HELP", "HELP_LOG" };
     for (size_t i = 0; i < ARRAY_LENGTH(reserved); i++) {
         vh_str number = vh_str_from(name, vh_str_of(reserved[i]).length);
-        if (vh_str_starts_folded(name, vh_str_of(reserved[i])) && vh_str_find(number, "_") == 0) {
+        bool ends_there = number.length == 0 || number.data[0] == '_';
+        if (vh_str_starts_folded(name, vh_str_of(reserved[i])) && ends_there) {
             vh_buffer_add_folded(out, vh_str_split(&name, "_"));
             vh_buffer_add_char(out, '$');
             break;
@@ -28,9 +29,9 @@ void vh_add_usual_name(vh_buffer *out, vh_str name)
     vh_buffer_add_folded(out, name);
 }
 
-static bool is_comment(vh_str text)
+static bool is_empty_or_comment(vh_str text)
 {
-    return vh_str_find(text, "#!") == 0;
+    return text.length == 0 || vh_str_starts_one_of(text, "#!");
 }
 
 /* As in DCL, "" inside quotes is one quote. */
@@ -40,7 +41,7 @@ static bool take_quoted(vh_str text, vh_buffer *value)
          text = vh_str_from(text, 1)) {
         vh_buffer_add(value, vh_str_split(&text, "\""));
         if (!vh_str_starts(text, VH_STR("\"")))
-            return is_comment(vh_str_trim(text));
+            return is_empty_or_comment(vh_str_trim(text));
         vh_buffer_add_char(value, '"');
     }
     return false;
@@ -66,7 +67,7 @@ vh_table_line vh_table_line_parse(vh_str line, vh_buffer *name, vh_buffer *value
         line = vh_str_from(line, 1);
     while (line.length > 0 && is_filler(line.data[line.length - 1]))
         line.length--;
-    if (is_comment(line))
+    if (is_empty_or_comment(line))
         return VH_TABLE_NOTHING;
     vh_str written = vh_str_trim(vh_str_split(&line, "="));
     line = vh_str_trim(line);

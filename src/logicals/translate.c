@@ -13,17 +13,10 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool is_all_hyphens(vh_str text)
-{
-    while (vh_str_starts(text, VH_STR("-")))
-        text = vh_str_from(text, 1);
-    return text.length == 0;
-}
-
 /* Each hyphen is a step up, and 000000 is VMS's name for the top of a device. */
 static void add_folder(vh_buffer *out, vh_str folder)
 {
-    if (is_all_hyphens(folder))
+    if (vh_str_skip(folder, "-").length == 0)
         for (size_t i = 0; i < folder.length; i++)
             vh_buffer_add_text(out, "../");
     else if (!vh_str_equal(folder, VH_STR("000000")))
@@ -37,7 +30,7 @@ static const char *closing_bracket(vh_str text)
 
 bool vh_starts_with_vms_folders(vh_str text)
 {
-    return text.length > 0 && vh_str_find(text, "[<") == 0 &&
+    return vh_str_starts_one_of(text, "[<") &&
            vh_str_find(text, closing_bracket(text)) < text.length;
 }
 
@@ -101,8 +94,7 @@ static bool translate_once(vh_logicals *logicals, const char *spec, bool bare_na
         return false;
     add_with_home(out, value);
     /* Without its slash, a folder could be taken for a file, or for another logical name. */
-    bool is_closed = vh_str_find(vh_str_from(value, value.length - 1), ":]/") == 0;
-    if (rest.length > 0 && !is_closed)
+    if (rest.length > 0 && !vh_str_ends_one_of(value, ":]/"))
         vh_buffer_add_char(out, translate_bare(logicals, value.data) ? ':' : '/');
     if (vh_str_ends(vh_buffer_str(out), VH_STR(":")))
         vh_buffer_add(out, rest);
@@ -116,7 +108,7 @@ vh_status vh_translate(vh_logicals *logicals, const char *spec, bool bare_names,
 {
     vh_buffer_clear(out);
     /* Without a device only relative folders count, since "[draft]notes" is a Unix name. */
-    if (vh_starts_with_vms_folders(vh_str_of(spec)) && strchr(".-]>", spec[1]))
+    if (vh_starts_with_vms_folders(vh_str_of(spec)) && vh_is_one_of(spec[1], ".-]>"))
         add_with_folders(out, vh_str_of(spec));
     else if (spec[0] == '~' && access("~", F_OK) != 0) /* a folder can really be called that */
         add_with_home(out, vh_str_of(spec));

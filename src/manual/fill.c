@@ -26,20 +26,6 @@ void add_with_styles(vh_buffer *out, vh_text text)
         add_style(out, 0);
 }
 
-/* The bytes that fit in the columns; at least one character, so that filling always ends. */
-static size_t length_within(vh_str text, size_t columns)
-{
-    if (columns > 0 && vh_is_ascii(vh_str_head(text, columns + 1)))
-        return vh_min(text.length, columns);
-    size_t length = 0, used = 0;
-    for (vh_str rest = text; rest.length > 0; length = text.length - rest.length) {
-        used += vh_unicode_width(vh_utf8_next(&rest));
-        if (used > columns && length > 0)
-            break;
-    }
-    return length;
-}
-
 /* Chinese and Japanese have no blanks, and may be broken before any wide character. */
 static bool may_break_at(vh_str text, size_t at)
 {
@@ -53,7 +39,7 @@ static bool may_break_at(vh_str text, size_t at)
 static size_t break_in_word(vh_str text, size_t most)
 {
     for (size_t at = most; at > most / 2; at--)
-        if (vh_str_find((vh_str){ text.data + at - 1, 1 }, ",|/-_=.:") == 0)
+        if (vh_is_one_of(text.data[at - 1], ",|/-_=.:"))
             return at;
     return most;
 }
@@ -70,7 +56,10 @@ static size_t break_outside_brackets(vh_str text, size_t end)
 
 vh_text take_line(vh_text *rest, size_t columns)
 {
-    size_t most = length_within(rest->text, columns), end = most;
+    /* A line takes at least one character, so that filling always ends. */
+    size_t most =
+        vh_max(vh_utf8_within(rest->text, columns).length, vh_utf8_head(rest->text, 1).length);
+    size_t end = most;
     while (end > 0 && end < rest->text.length && !may_break_at(rest->text, end))
         end--;
     if (end == 0)

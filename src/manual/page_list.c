@@ -113,9 +113,7 @@ static void pack(const vh_lines *folders, vh_buffer *out)
     for (size_t i = 0; i < vh_lines_count(folders); i++)
         add_folder(&found, folders, i);
     vh_buffer folded = { 0 };
-    vh_buffer_add(&folded, vh_buffer_str(&found.names));
-    for (size_t i = 0; i < folded.length; i++)
-        folded.data[i] = vh_upper(folded.data[i]);
+    vh_buffer_add_folded(&folded, vh_buffer_str(&found.names));
     out->failed |= found.names.failed || folded.failed;
     if (out->failed)
         found.pages.count = 0;

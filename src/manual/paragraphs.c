@@ -5,6 +5,7 @@
  * but mandoc's man cannot be, and then the rule does all the work. */
 #include "manual/paragraphs.h"
 
+#include "base/scan.h"
 #include "base/styled.h"
 #include "base/unicode.h"
 
@@ -89,7 +90,7 @@ bool has_columns(vh_str text)
 
 static bool ends_sentence(vh_str text)
 {
-    return text.length > 0 && strchr(".?!", text.data[text.length - 1]);
+    return vh_str_ends_one_of(text, ".?!");
 }
 
 static bool continues(const reader *r, vh_str line, size_t indent)
@@ -116,13 +117,12 @@ static bool continues(const reader *r, vh_str line, size_t indent)
 static size_t blanks_after(vh_str text)
 {
     if (text.length > 1 && vh_str_ends(text, VH_STR("-")) &&
-        !strchr(" -", text.data[text.length - 2]))
+        !vh_is_one_of(text.data[text.length - 2], " -"))
         return 0;
     return ends_sentence(text) ? 2 : 1;
 }
 
-/* The header, and the footer, have their parts far apart and reach from margin to margin. */
-static bool is_running_title(vh_str line)
+bool is_running_title(vh_str line)
 {
     return vh_str_ends(line, VH_STR(")")) && vh_str_contains(line, VH_STR("  "));
 }

@@ -52,6 +52,9 @@ static inline vh_text text_part(vh_text whole, size_t start, size_t end)
 /* True if the text has a line of a table's frame in it. */
 bool has_rule(vh_str text);
 
+/* True for a page's header or footer, such as "TAR(1)    GNU TAR Manual    TAR(1)". */
+bool is_running_title(vh_str line);
+
 /* True if a frame, or more than two blanks in a row, set parts of the text apart. */
 bool has_columns(vh_str text);
 

@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/styled.h"
 #include "manual/messages.h"
+#include "manual/paragraphs.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -134,14 +135,12 @@ static vh_str first_line(vh_str text)
     return line;
 }
 
-/* A page has bold headings, or a header such as "TAR(1)   GNU TAR Manual   TAR(1)", or at least is
- * longer than any apology. */
+/* A page has bold headings, or a header, or at least is longer than any apology. */
 static bool is_page(vh_str text)
 {
     enum { LONGEST_APOLOGY = 2000 };
-    vh_str header = first_line(text);
     return text.length > LONGEST_APOLOGY || vh_str_find(text, "\b\033") < text.length ||
-           (vh_str_ends(header, VH_STR(")")) && vh_str_contains(header, VH_STR("  ")));
+           is_running_title(first_line(text));
 }
 
 static vh_status judge(const man_run *run, int exit_status, vh_error *error)

@@ -77,7 +77,7 @@ static bool parts_at(const stretch *s, const paragraph *p, size_t at)
     if (vh_starts_with_option(rest.text) || vh_str_starts(rest.text, VH_STR("or -")))
         return false;
     bool has_text_below = has_deeper_next(s, p) && !p[1].follows_blank;
-    bool starts_sentence = rest.text.data[0] >= 'A' && rest.text.data[0] <= 'Z';
+    bool starts_sentence = vh_has_capital(vh_str_head(rest.text, 1));
     if (!has_prose(rest, has_text_below ? 4 : 2U - starts_sentence))
         return false;
     if (vh_starts_with_option(tag.text))
@@ -123,7 +123,7 @@ static size_t side_tag_end(const stretch *s, const paragraph *p)
     vh_text tag = text_part(text, 0, gap), rest = text_part(text, after, p->length);
     bool is_one_word = vh_str_find(tag.text, " ") == gap;
     bool may_end_sentence =
-        after - gap == 2 && !is_one_word && strchr(".?!:)", tag.text.data[gap - 1]);
+        after - gap == 2 && !is_one_word && vh_str_ends_one_of(tag.text, ".?!:)");
     size_t tight = is_one_word || after - gap > 2 ? 0 : tight_tag_end(s, p);
     if (tight > 0 && tight < gap)
         return tight;
@@ -218,7 +218,7 @@ static paragraph *end_of_entry(const stretch *s, paragraph *tag)
         return end_of_deeper(s, tag);
     vh_text text = tag_of(s, tag), below = text_of(s->page, tag + 1);
     bool is_set_off = text.styles[0] || text.styles[text.text.length - 1];
-    bool is_code = vh_str_find(vh_str_from(text.text, text.text.length - 1), "{;,\\") == 0;
+    bool is_code = vh_str_ends_one_of(text.text, "{;,\\");
     bool is_entry = tag[1].follows_blank
                         ? text.styles[0] && !has_prose(text, 2) && has_prose(below, 3)
                         : is_set_off || has_prose(below, 3);

@@ -16,9 +16,8 @@ size_t skip_blanks(vh_str text, size_t at)
 
 static bool is_item_number(vh_str word)
 {
-    word = vh_str_from(word, vh_str_starts(word, VH_STR("(")) || vh_str_starts(word, VH_STR("[")));
-    if (word.length < 2 || word.length > LONGEST_NUMBER + 1 ||
-        !strchr(".)]", word.data[word.length - 1]))
+    word = vh_str_from(word, vh_str_starts_one_of(word, "(["));
+    if (word.length < 2 || word.length > LONGEST_NUMBER + 1 || !vh_str_ends_one_of(word, ".)]"))
         return false;
     return vh_is_digit(word.data[0]) || (word.length == 2 && vh_has_lower_case(word));
 }
@@ -38,11 +37,11 @@ size_t marker_length(vh_str text)
 static bool is_plain_word(vh_text word)
 {
     vh_str letters = word.text;
-    while (letters.length > 0 && strchr(".,;:)", letters.data[letters.length - 1]))
+    while (vh_str_ends_one_of(letters, ".,;:)"))
         letters.length--;
     for (size_t i = 0; i < letters.length; i++) {
-        char c = vh_upper(letters.data[i]);
-        if (word.styles[i] || !((c >= 'A' && c <= 'Z') || c == '\'' || (c & 0x80)))
+        char c = letters.data[i];
+        if (word.styles[i] || !(vh_is_letter(c) || c == '\'' || (c & 0x80)))
             return false;
     }
     return letters.length > 1 && !vh_str_equal(letters, VH_STR("or")) &&
@@ -57,8 +56,8 @@ bool has_prose(vh_text text, size_t least_words)
         end = at + vh_str_find(vh_str_from(text.text, at), " ");
         count += depth == 0 && is_plain_word(text_part(text, at, end));
         for (size_t i = at; i < end; i++) { /* arguments and asides are in brackets */
-            depth += strchr("([{<", text.text.data[i]) != NULL;
-            depth -= depth > 0 && strchr(")]}>", text.text.data[i]);
+            depth += vh_is_one_of(text.text.data[i], "([{<");
+            depth -= depth > 0 && vh_is_one_of(text.text.data[i], ")]}>");
         }
     }
     return count >= least_words;
@@ -70,8 +69,7 @@ bool could_be_tag(vh_text text)
     if (words.length == 0 || words.length > LONGEST_TAG || has_rule(words))
         return false;
     bool is_option = vh_starts_with_option(words);
-    bool has_stop =
-        strchr(".:;", words.data[words.length - 1]) && !vh_str_ends(words, VH_STR(".."));
+    bool has_stop = vh_str_ends_one_of(words, ".:;") && !vh_str_ends(words, VH_STR(".."));
     size_t too_many = has_stop ? 2 : 5;
     if (is_option) /* each spelling may have an argument in ordinary type */
         for (size_t i = 1; i < words.length; i++)

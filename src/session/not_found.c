@@ -8,21 +8,12 @@
 #include "session/messages.h"
 #include "term/tty.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { INDENT = 2, GAP = 2, MOST_LINKS = 16, MOST_BEST = 3, SEARCH_MILLISECONDS = 500 };
 
-static const char *const words_for_leaving[] = { "Q", ":Q", "QUIT", "EXIT", "BYE" };
-
-static bool asks_to_leave(vh_str word)
-{
-    for (size_t i = 0; i < ARRAY_LENGTH(words_for_leaving); i++)
-        if (vh_str_equal_folded(word, vh_str_of(words_for_leaving[i])))
-            return true;
-    return false;
-}
+#define WORDS_FOR_LEAVING "q :q quit exit bye"
 
 static vh_status load_first(void *context, const vh_book_module *module, vh_error *error)
 {
@@ -48,7 +39,7 @@ static vh_place find_top_level(vh_search_list *search_list, vh_str word)
 /* man would take anything else for an option, a file or a pattern. */
 static bool could_name_manual(vh_str word)
 {
-    return word.length > 0 && vh_is_ascii(word) && isalnum((unsigned char)word.data[0]) &&
+    return word.length > 0 && vh_is_ascii(word) && vh_is_alphanumeric(word.data[0]) &&
            vh_str_find(word, "/*%?") == word.length;
 }
 
@@ -66,7 +57,7 @@ static void find_manual(not_found_help *not_found, vh_book *manuals, vh_str requ
         return;
     if (!vh_has_lower_case(word))
         for (char *c = name; *c; c++)
-            *c = (char)tolower((unsigned char)*c);
+            *c = vh_lower(*c);
     if (manuals && vh_book_has_page(manuals, word))
         not_found->manual_reply = vh_str_copy(request);
     if (not_found->manual_reply || has_manual(name))
@@ -139,7 +130,7 @@ void not_found_gather(not_found_help *not_found, vh_dialogue *dialogue, vh_str r
     bool word_is_unknown = !found || (context && found->depth <= context->depth);
     if (vh_str_equal_folded(word, VH_STR("man"))) /* typed as in a shell */
         find_manual(not_found, manuals, vh_str_trim_start(rest));
-    else if (word_is_unknown && !top_level.topic && asks_to_leave(word))
+    else if (word_is_unknown && !top_level.topic && vh_is_among(word, WORDS_FOR_LEAVING))
         not_found->wants_out = true;
     else if (word_is_unknown && !top_level.topic && !is_in_page(found, word))
         find_manual(not_found, manuals, vh_str_trim(request));
@@ -206,13 +197,9 @@ static void add_nearest(row *out, const vh_lines *nearest, unsigned width)
 /* Appends as many whole characters as fit in the columns, with dots if there are more. */
 static void add_within(vh_buffer *out, vh_str text, size_t columns)
 {
-    vh_str dots = vh_utf8_width(text) > columns ? VH_STR("...") : VH_STR(""), rest = text;
-    size_t used = dots.length;
-    for (vh_str after = rest;
-         after.length > 0 && (used += vh_unicode_width(vh_utf8_next(&after))) <= columns;)
-        rest = after;
+    vh_str dots = vh_utf8_width(text) > columns ? VH_STR("...") : VH_STR("");
     if (columns >= dots.length) {
-        vh_buffer_add(out, vh_str_head(text, text.length - rest.length));
+        vh_buffer_add(out, vh_utf8_within(text, columns - dots.length));
         vh_buffer_add(out, dots);
     }
 }

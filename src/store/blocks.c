@@ -59,13 +59,9 @@ static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
     wanted = vh_min(vh_min(wanted, LARGEST_READ), blocks->count - vbn + 1) * BLOCK_SIZE;
 
     VH_TRY(empty_window_at(blocks, vbn, error));
-    char *room = vh_buffer_room(&blocks->window, wanted);
-    if (!room)
-        return vh_fail_memory(error);
-    size_t got;
-    VH_TRY(vh_file_source_read(blocks->file, offset_of(vbn), room, wanted, &got, error));
-    blocks->held = (uint32_t)(got / BLOCK_SIZE);
-    blocks->window.length = got - got % BLOCK_SIZE;
+    VH_TRY(vh_file_source_append(blocks->file, offset_of(vbn), wanted, &blocks->window, error));
+    blocks->held = (uint32_t)(blocks->window.length / BLOCK_SIZE);
+    blocks->window.length -= blocks->window.length % BLOCK_SIZE;
     return blocks->held > 0 ? VH_OK : vh_fail(error, MSG_SHRANK, blocks->file->name, vbn);
 }
 

@@ -103,14 +103,11 @@ static void set_mouse(key_press *out, int button, int x, int y)
 /* Takes "button;x;y". */
 static void decode_mouse_press(vh_str parameters, key_press *out)
 {
-    enum { MOST_DIGITS = 5 };
-    int values[3] = { 0 };
-    for (size_t i = 0; i < ARRAY_LENGTH(values); i++) {
-        vh_str number = vh_str_head(vh_str_split(&parameters, ";"), MOST_DIGITS);
-        for (size_t at = 0; at < number.length && vh_is_digit(number.data[at]); at++)
-            values[i] = 10 * values[i] + number.data[at] - '0';
-    }
-    set_mouse(out, values[0], values[1], values[2]);
+    uint64_t values[3];
+    for (size_t i = 0; i < ARRAY_LENGTH(values); i++)
+        if (!vh_str_number(vh_str_split(&parameters, ";"), UINT16_MAX, &values[i]))
+            return;
+    set_mouse(out, (int)values[0], (int)values[1], (int)values[2]);
 }
 
 /* The older report is "M" and then a byte each for the button, x and y, counted from a blank. */
@@ -177,7 +174,7 @@ static size_t decode_sequence(const terminfo_entry *terminal, char kind, vh_str 
  * bytes start with one, *length is its length, or INCOMPLETE. */
 static bool is_control_string(vh_str bytes, bool is_all, size_t *length)
 {
-    if (vh_str_find(vh_str_from(bytes, 1), "]P_^X") != 0)
+    if (!vh_str_starts_one_of(vh_str_from(bytes, 1), "]P_^X"))
         return false;
     size_t end = 2;
     while (end < bytes.length && (unsigned char)bytes.data[end] >= ' ')

@@ -144,10 +144,8 @@ unsigned terminal_width(int fd)
 
 bool terminal_has_styles(int fd)
 {
-    static const char *const plain_terminals[] = { "", "dumb", "unknown" };
-    for (size_t i = 0; i < ARRAY_LENGTH(plain_terminals); i++)
-        if (vh_str_equal(vh_str_of(getenv("TERM")), vh_str_of(plain_terminals[i])))
-            return false;
+    if (!is_set("TERM") || vh_is_among(vh_str_of(getenv("TERM")), "dumb unknown"))
+        return false;
     const style_codes *codes = terminal_codes(fd);
     return codes ? codes->plain[0] != '\0' : isatty(fd);
 }

@@ -31,6 +31,15 @@ START_TEST(folded_order_puts_underscore_after_letters)
 }
 END_TEST
 
+START_TEST(a_set_has_neither_nul_nor_the_empty_text)
+{
+    ck_assert(vh_is_one_of('.', ",.") && !vh_is_one_of('\0', ",."));
+    ck_assert(vh_str_starts_one_of(VH_STR("[a"), "<[") && vh_str_ends_one_of(VH_STR("a]"), ">]"));
+    ck_assert(!vh_str_starts_one_of(VH_STR(""), "<[") && !vh_str_ends_one_of(VH_STR(""), ">]"));
+    ck_assert(vh_str_equal(vh_str_skip(VH_STR(", ,a,"), " ,"), VH_STR("a,")));
+}
+END_TEST
+
 START_TEST(a_number_must_fit_its_limit)
 {
     uint64_t value;
@@ -100,6 +109,17 @@ START_TEST(width_counts_columns_in_any_locale)
 {
     ck_assert_uint_eq(vh_utf8_width(VH_STR("漢e\xCC\x81")), 3);
     ck_assert_uint_eq(vh_utf8_width(VH_STR("ab\tc")), 9);
+}
+END_TEST
+
+START_TEST(a_cut_keeps_characters_whole)
+{
+    vh_str text = VH_STR("e\u0301\u8336x"); /* an accent, and a character of two columns */
+    ck_assert(vh_str_equal(vh_utf8_within(text, 1), VH_STR("e\u0301")));
+    ck_assert(vh_str_equal(vh_utf8_within(text, 2), VH_STR("e\u0301")));
+    ck_assert(vh_str_equal(vh_utf8_within(text, 3), VH_STR("e\u0301\u8336")));
+    ck_assert(vh_str_equal(vh_utf8_head(text, 3), VH_STR("e\u0301\u8336")));
+    ck_assert(vh_str_equal(vh_utf8_head(text, 9), text));
 }
 END_TEST
 
@@ -175,11 +195,13 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, wildcards_match_the_whole_text, 0, ARRAY_LENGTH(wild_cases));
     tcase_add_test(tests, numbers_are_little_endian_and_bounded);
     tcase_add_test(tests, folded_order_puts_underscore_after_letters);
+    tcase_add_test(tests, a_set_has_neither_nul_nor_the_empty_text);
     tcase_add_test(tests, a_number_must_fit_its_limit);
     tcase_add_test(tests, a_map_keeps_every_key_as_it_grows);
     tcase_add_test(tests, a_swap_is_one_slip);
     tcase_add_test(tests, utf8_is_checked_strictly);
     tcase_add_test(tests, width_counts_columns_in_any_locale);
+    tcase_add_test(tests, a_cut_keeps_characters_whole);
     tcase_add_test(tests, json_strings_have_no_raw_controls);
     tcase_add_test(tests, times_show_without_a_zone);
     tcase_add_test(tests, a_path_has_its_parts);

@@ -39,7 +39,7 @@ START_TEST(each_byte_is_judged_as_a_plain_loop_would)
         vh_str text = { filled(LONGEST, 'x'), LONGEST };
         ((char *)text.data)[at] = byte;
         ck_assert_uint_eq(vh_skip_plain(text, 0), vh_is_plain_byte(byte) ? LONGEST : at);
-        ck_assert_uint_eq(vh_skip_ascii(text), _i < 0x80 ? LONGEST : at);
+        ck_assert_uint_eq(vh_ascii_length(text), _i < 0x80 ? LONGEST : at);
         ck_assert_uint_eq(vh_count_bytes(text, '\n', '\n'), byte == '\n');
         ck_assert_uint_eq(vh_count_bytes(text, '!', UINT8_MAX), LONGEST - (_i < '!'));
         free((char *)text.data);

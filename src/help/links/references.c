@@ -111,11 +111,7 @@ static vh_book *take_library(const reader *self, vh_str *keys)
     vh_search_list *search_list = vh_dialogue_search_list(self->resolver->dialogue);
     vh_str name = vh_prose_name(vh_str_from(*keys, 1));
     *keys = vh_prose_skip_gap(vh_str_from(*keys, 1 + name.length));
-    vh_book *book;
-    for (size_t cursor = 0; (book = vh_search_list_next(search_list, &cursor));)
-        if (vh_str_equal_folded(vh_str_of(vh_book_name(book)), name))
-            break;
-    return book;
+    return vh_search_list_named(search_list, name);
 }
 
 static bool take_help_command_at(reader *self, vh_str text)
@@ -325,10 +321,9 @@ static bool take_own_qualifiers(reader *self)
 {
     vh_str text = self->rest, after = vh_str_from(text, vh_prose_name(text).length);
     size_t at = offset_of(self, text);
-    bool stands_apart = at == 0 || follows_quote(self, text) ||
-                        vh_str_find((vh_str){ text.data - 1, 1 }, " \t\n([|,") == 0;
-    if (!stands_apart || vh_str_find(vh_str_head(text, 1), "/-") != 0 ||
-        may_be_anothers(self, text))
+    bool stands_apart =
+        at == 0 || follows_quote(self, text) || vh_is_one_of(text.data[-1], " \t\n([|,");
+    if (!stands_apart || !vh_str_starts_one_of(text, "/-") || may_be_anothers(self, text))
         return false;
     vh_str end = after;
     if (vh_prose_take_word(&after, "qualifier") &&

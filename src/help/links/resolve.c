@@ -85,7 +85,7 @@ static void seek_qualifier(const vh_topic *parent, vh_str name, best_qualifier *
 const vh_topic *vh_qualifier_of(const vh_topic *command, vh_str name)
 {
     best_qualifier best = { 0 };
-    if (name.length > 1 && vh_str_find(name, "/-") == 0)
+    if (name.length > 1 && vh_str_starts_one_of(name, "/-"))
         seek_qualifier(command, name, &best);
     return best.topic;
 }

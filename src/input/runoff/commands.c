@@ -196,9 +196,7 @@ static void heading(runoff *r, arguments a)
 
 static void header_level(runoff *r, arguments a)
 {
-    vh_str title = a->text;
-    while (title.length > 0 && vh_str_find(vh_str_head(title, 1), "+-0123456789") == 0)
-        title = vh_str_from(title, 1);
+    vh_str title = vh_str_skip(a->text, "+-0123456789");
     heading(r, &(runoff_arguments){ .text = vh_str_trim_start(title) });
 }
 
@@ -243,8 +241,7 @@ static void list(runoff *r, arguments a)
     if (!block)
         return;
     block->skip = value_or(a->numbers[0], r->now.paragraph_skip);
-    snprintf(block->bullet, sizeof block->bullet, "%.*s",
-             VH_STR_ARG(vh_runoff_first_character(a->text)));
+    snprintf(block->bullet, sizeof block->bullet, "%.*s", VH_STR_ARG(vh_utf8_head(a->text, 1)));
     int left = r->now.layout.left;
     set_margins(r, left == 0 ? FIRST_STEP : left + STEP, r->now.layout.right);
 }

@@ -15,12 +15,7 @@ enum { LARGEST_NUMBER = 1000 * 1000 };
 
 static bool is_name_character(char c)
 {
-    return vh_is_letter(c) || vh_is_digit(c) || c == '_' || c == '$';
-}
-
-static bool starts_with_one_of(vh_str text, const char *set)
-{
-    return text.length > 0 && text.data[0] != '\0' && strchr(set, text.data[0]);
+    return vh_is_alphanumeric(c) || vh_is_one_of(c, "_$");
 }
 
 static vh_str take(vh_str *rest, size_t length)
@@ -46,9 +41,8 @@ static vh_str take_until(vh_str *rest, const char *ends)
 static const runoff_command *with_short_form(vh_str word)
 {
     for (const runoff_command *command = vh_runoff_commands; command->name; command++)
-        for (vh_str forms = vh_str_of(command->short_forms); forms.length > 0;)
-            if (vh_str_equal_folded(vh_str_split(&forms, " "), word))
-                return command;
+        if (vh_is_among(word, command->short_forms))
+            return command;
     return NULL;
 }
 
@@ -94,7 +88,7 @@ static const runoff_command *take_name(vh_str *rest)
 
 static runoff_number take_number(vh_str *rest)
 {
-    runoff_number number = { .is_signed = starts_with_one_of(*rest, "+-") };
+    runoff_number number = { .is_signed = vh_str_starts_one_of(*rest, "+-") };
     vh_str after = vh_str_trim_start(vh_str_from(*rest, number.is_signed));
     vh_str digits = take_while(&after, vh_is_digit);
     if (digits.length == 0)
@@ -118,14 +112,14 @@ static void take_numbers(vh_str *rest, runoff_arguments *arguments)
 {
     while (arguments->count < RUNOFF_MOST_NUMBERS) {
         runoff_number number = take_number(rest);
-        if (!number.is_given && starts_with_one_of(*rest, "\"'"))
+        if (!number.is_given && vh_str_starts_one_of(*rest, "\"'"))
             arguments->text = take_string(rest);
-        else if (number.is_given || starts_with_one_of(*rest, ","))
+        else if (number.is_given || vh_str_starts_one_of(*rest, ","))
             arguments->numbers[arguments->count++] = number;
         else
             return;
         *rest = vh_str_trim_start(*rest);
-        *rest = vh_str_trim_start(vh_str_from(*rest, starts_with_one_of(*rest, ",")));
+        *rest = vh_str_trim_start(vh_str_from(*rest, vh_str_starts_one_of(*rest, ",")));
     }
 }
 
@@ -134,15 +128,15 @@ static void take_flag(vh_str *rest, runoff_arguments *arguments)
     arguments->text = take_while(rest, vh_is_letter);
     *rest = vh_str_trim_start(*rest);
     vh_str after = vh_str_trim_start(vh_str_from(*rest, 1));
-    bool stands_alone = after.length == 0 || starts_with_one_of(after, ".;!");
-    if (rest->length > 0 && stands_alone && !starts_with_one_of(*rest, ".;!"))
+    bool stands_alone = after.length == 0 || vh_str_starts_one_of(after, ".;!");
+    if (rest->length > 0 && stands_alone && !vh_str_starts_one_of(*rest, ".;!"))
         arguments->sign = take(rest, 1).data[0];
 }
 
 /* Takes all that is left, less a semicolon before it. */
 static vh_str take_line(vh_str *rest)
 {
-    take(rest, starts_with_one_of(*rest, ";"));
+    take(rest, vh_str_starts_one_of(*rest, ";"));
     return vh_str_trim(take(rest, rest->length));
 }
 
@@ -152,11 +146,11 @@ static void take_caption(vh_str *rest, runoff_arguments *arguments)
     vh_str after = *rest;
     runoff_number number = take_number(&after);
     after = vh_str_trim_start(after);
-    if (after.length == 0 || starts_with_one_of(after, ".;!")) {
+    if (after.length == 0 || vh_str_starts_one_of(after, ".;!")) {
         arguments->numbers[0] = number;
         *rest = after;
     }
-    if (!starts_with_one_of(*rest, ".!"))
+    if (!vh_str_starts_one_of(*rest, ".!"))
         arguments->text = take_line(rest);
 }
 
@@ -173,7 +167,7 @@ static void take_arguments(vh_str *rest, runoff_syntax syntax, runoff_arguments 
         take_flag(rest, arguments);
         break;
     case TAKES_OPTIONS:
-        while (take_until(rest, ".;!\"'"), starts_with_one_of(*rest, "\"'"))
+        while (take_until(rest, ".;!\"'"), vh_str_starts_one_of(*rest, "\"'"))
             take_string(rest);
         break;
     case TAKES_TEXT:
@@ -193,7 +187,7 @@ static const runoff_command *take_any_name(vh_str *rest)
 {
     if (rest->length == 0 || vh_is_blank(rest->data[0]))
         return take_name(&VH_STR("BREAK"));
-    if (!starts_with_one_of(*rest, "!;"))
+    if (!vh_str_starts_one_of(*rest, "!;"))
         return take_name(rest);
     take(rest, 1);
     return take_name(&VH_STR("COMMENT"));
@@ -208,9 +202,9 @@ runoff_call vh_runoff_take_command(vh_str *rest)
     *rest = vh_str_trim_start(*rest);
     take_arguments(rest, call.command ? call.command->syntax : TAKES_NUMBERS, &call.arguments);
     *rest = vh_str_trim_start(*rest);
-    if (starts_with_one_of(*rest, "!"))
+    if (vh_str_starts_one_of(*rest, "!"))
         take_until(rest, ";");
-    else if (!starts_with_one_of(*rest, "."))
+    else if (!vh_str_starts_one_of(*rest, "."))
         call.stray = take_until(rest, ";");
     return call;
 }

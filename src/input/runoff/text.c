@@ -54,14 +54,6 @@ runoff_flag vh_runoff_flag_named(vh_str name)
     return found;
 }
 
-vh_str vh_runoff_first_character(vh_str text)
-{
-    vh_str rest = text;
-    if (text.length > 0)
-        vh_utf8_next(&rest);
-    return vh_str_head(text, text.length - rest.length);
-}
-
 /* The reading of one input line. */
 typedef struct {
     runoff *r;
@@ -75,7 +67,7 @@ typedef struct {
 
 static vh_str take_character(scanner *s)
 {
-    vh_str character = s->is_utf8 ? vh_runoff_first_character(s->rest) : vh_str_head(s->rest, 1);
+    vh_str character = s->is_utf8 ? vh_utf8_head(s->rest, 1) : vh_str_head(s->rest, 1);
     s->rest = vh_str_from(s->rest, character.length);
     return character;
 }
@@ -95,8 +87,8 @@ static void add_plain(scanner *s, vh_str character)
     bool lowers = s->shift == FLAG_LOWERCASE || (s->r->lowers_all && !s->r->literal_line);
     if (s->shift == FLAG_UPPERCASE || (s->capitalizes && s->shift != FLAG_LOWERCASE))
         letter = vh_upper(letter);
-    else if (lowers && letter >= 'A' && letter <= 'Z')
-        letter = (char)(letter - 'A' + 'a');
+    else if (lowers)
+        letter = vh_lower(letter);
     vh_runoff_add_character(s->r, character.length == 1 ? (vh_str){ &letter, 1 } : character);
     s->ends_sentence = false;
 }
@@ -143,7 +135,7 @@ static void scan(scanner *s)
             end_word(s, first);
         } else {
             add_plain(s, character);
-            s->ends_sentence = strchr(".:!?", first) != NULL;
+            s->ends_sentence = vh_is_one_of(first, ".:!?");
         }
         bool shifts = (flag == FLAG_UPPERCASE || flag == FLAG_LOWERCASE) && flag != s->shift;
         s->shift = shifts ? flag : FLAG_NONE;

@@ -10,9 +10,6 @@ runoff_flags vh_runoff_first_flags(void);
 /* The flag with a name, or with a unique start of one. FLAG_NONE if there is none. */
 runoff_flag vh_runoff_flag_named(vh_str name);
 
-/* The first character of the text: several bytes if they are UTF-8, and otherwise one. */
-vh_str vh_runoff_first_character(vh_str text);
-
 /* Formats an input line that is text: filled, line for line, or as part of a literal. */
 void vh_runoff_text(runoff *r, vh_str line);
 
