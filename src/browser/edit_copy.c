@@ -35,7 +35,8 @@ vh_status edit_copy_write(edit_copy *copy, vh_str name, const char *extension, c
     name = vh_str_head(name, VH_MAX_KEY_SIZE);
     vh_buffer_printf(&copy->path, "%s/", vh_buffer_text(&copy->folder));
     for (size_t i = 0; i < name.length; i++)
-        vh_buffer_add_char(&copy->path, vh_is_alphanumeric(name.data[i]) ? name.data[i] : '_');
+        vh_buffer_add_char(&copy->path,
+                           (char)(vh_is_alphanumeric(name.data[i]) ? name.data[i] : '_'));
     vh_buffer_add_text(&copy->path, extension);
     VH_TRY(vh_buffer_status(&copy->path, error));
 
