@@ -50,6 +50,15 @@ static const char *editor_command(void)
     return "vi";
 }
 
+/* Unlike vh_is_among(), this heeds case: to gvim, -F is not -f. */
+static bool has_word(const char *words, vh_str word)
+{
+    for (vh_str rest = vh_str_of(words); rest.length > 0;)
+        if (vh_str_equal(vh_str_split(&rest, " \t"), word))
+            return true;
+    return false;
+}
+
 /* The first word of a command. It may be in quotes, as a path with blanks has to be. */
 static vh_str program_of(const char *command)
 {
@@ -62,7 +71,7 @@ static vh_str program_of(const char *command)
 static const editor_kind *kind_of(const char *command)
 {
     for (size_t i = 0; i < ARRAY_LENGTH(known_editors); i++)
-        if (vh_is_among(vh_path_leaf(program_of(command)), known_editors[i].names))
+        if (has_word(known_editors[i].names, vh_path_leaf(program_of(command))))
             return &known_editors[i];
     return &usual_editor;
 }
@@ -83,7 +92,7 @@ static vh_status run(const char *path, size_t line, bool must_wait, vh_error *er
     const editor_kind *kind = kind_of(command);
     vh_buffer script = { 0 };
     add_command(&script, command);
-    if (must_wait && !vh_is_among(vh_str_of(kind->wait_option), command))
+    if (must_wait && !has_word(command, vh_str_of(kind->wait_option)))
         vh_buffer_printf(&script, " %s", kind->wait_option);
     if (kind->before_line)
         vh_buffer_printf(&script, " %s%zu \"$1\"", kind->before_line, line);

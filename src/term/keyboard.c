@@ -38,9 +38,10 @@ void keyboard_open(bool mouse)
 
 static int escape_delay(void)
 {
-    uint64_t delay;
-    bool is_set = vh_str_number(vh_str_of(getenv("ESCDELAY")), INT_MAX, &delay);
-    return is_set ? (int)delay : ESCAPE_MILLISECONDS;
+    const char *setting = getenv("ESCDELAY");
+    char *end = NULL;
+    long delay = setting ? strtol(setting, &end, 10) : -1;
+    return delay >= 0 && delay <= INT_MAX && end != setting ? (int)delay : ESCAPE_MILLISECONDS;
 }
 
 /* False if no byte came in time, or there is no room for one. */

@@ -144,8 +144,10 @@ unsigned terminal_width(int fd)
 
 bool terminal_has_styles(int fd)
 {
-    if (!is_set("TERM") || vh_is_among(vh_str_of(getenv("TERM")), "dumb unknown"))
-        return false;
+    static const char *const plain_terminals[] = { "", "dumb", "unknown" };
+    for (size_t i = 0; i < ARRAY_LENGTH(plain_terminals); i++)
+        if (vh_str_equal(vh_str_of(getenv("TERM")), vh_str_of(plain_terminals[i])))
+            return false;
     const style_codes *codes = terminal_codes(fd);
     return codes ? codes->plain[0] != '\0' : isatty(fd);
 }

@@ -148,6 +148,7 @@ class WindowedEditors(EditingCase):
             ("code", "code", "--wait --goto BROTH.hlp:1"),
             ("subl", "subl --wait", "--wait BROTH.hlp:1"),
             ("gvim", f"'{self.folder}/bin/gvim'", "-f +1 BROTH.hlp"),
+            ("mvim", "mvim -F", "-F -f +1 BROTH.hlp"),
             ("kate", "kate", "--block --line 1 BROTH.hlp"),
         ]:
             self.program(name, 'echo "$*" >arguments; for f; do :; done; echo " More." >>"${f%:1}"')
