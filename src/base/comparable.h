@@ -14,8 +14,8 @@ typedef enum { VH_ANY_CASE, VH_SAME_CASE } vh_case_rule;
 /* Appends the form of the text. It is for comparing, and not for showing. */
 void vh_add_comparable(vh_buffer *out, vh_str text, vh_case_rule rule);
 
-/* The form in any case, made in `space`, for a caller that folds ASCII as it compares. A text that
- * is all ASCII is given back as it is, which saves the copy. */
+/* The form in any case, made in `space` and less any blanks at its end, for a caller that folds
+ * ASCII as it compares. A text that is all ASCII is given back as it is, which saves the copy. */
 vh_str vh_comparable_unless_ascii(vh_str text, vh_buffer *space);
 
 /* Takes one character and its accents off *rest, which must not be empty, and appends their form.

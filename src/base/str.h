@@ -106,7 +106,7 @@ bool vh_str_starts(vh_str text, vh_str prefix);
 bool vh_str_starts_folded(vh_str text, vh_str prefix);
 bool vh_str_ends(vh_str text, vh_str suffix);
 
-/* Both are false for an empty text. */
+/* An empty text starts and ends with no byte of any set. */
 bool vh_str_starts_one_of(vh_str text, const char *set);
 bool vh_str_ends_one_of(vh_str text, const char *set);
 

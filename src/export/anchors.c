@@ -3,8 +3,6 @@
 #include "base/unicode.h"
 #include "export/section.h"
 
-#include <string.h>
-
 enum { LONGEST_PART = 40, LAST_ASCII = 127 };
 
 static bool is_kept(uint32_t character)

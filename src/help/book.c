@@ -186,6 +186,11 @@ const char *vh_book_name(const vh_book *book)
     return book->name;
 }
 
+bool vh_book_is_named(const vh_book *book, vh_str name)
+{
+    return vh_str_equal_folded(vh_str_of(book->name), name);
+}
+
 const char *vh_book_disk_path(const vh_book *book)
 {
     return book->disk_path;

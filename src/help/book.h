@@ -34,6 +34,9 @@ const char *vh_book_path(const vh_book *book);
 /* As prompts show it: the file's name in upper case, without folder or type. */
 const char *vh_book_name(const vh_book *book);
 
+/* True if that is the whole name, in any case. */
+bool vh_book_is_named(const vh_book *book, vh_str name);
+
 /* The file on disk whose change would change the book, or NULL if there is none. */
 const char *vh_book_disk_path(const vh_book *book);
 

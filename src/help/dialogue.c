@@ -176,8 +176,7 @@ static vh_book *find_whole_name(vh_search_list *search_list, vh_str name)
 
 vh_book *vh_dialogue_find_book(vh_dialogue *dialogue, vh_str name)
 {
-    if (!dialogue->manuals ||
-        !vh_str_equal_folded(vh_str_of(vh_book_name(dialogue->manuals)), name))
+    if (!dialogue->manuals || !vh_book_is_named(dialogue->manuals, name))
         return vh_search_list_find(dialogue->search_list, name);
     vh_book *own =
         dialogue->home == dialogue->manuals ? NULL : find_whole_name(dialogue->search_list, name);

@@ -374,7 +374,7 @@ vh_book *vh_search_list_named(vh_search_list *list, vh_str name)
 {
     vh_book *book;
     for (size_t cursor = 0; (book = vh_search_list_next(list, &cursor));)
-        if (vh_str_equal_folded(vh_str_of(vh_book_name(book)), name))
+        if (vh_book_is_named(book, name))
             break;
     return book;
 }

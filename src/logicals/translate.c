@@ -10,7 +10,6 @@
 #include "logicals/messages.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 /* Each hyphen is a step up, and 000000 is VMS's name for the top of a device. */

@@ -17,8 +17,6 @@
 #include "help/entry_names.h"
 #include "manual/tags.h"
 
-#include <string.h>
-
 enum { USUAL_STEP = 7, LONGEST_HEADING = 120, WIDEST_SIDE_TAG = 40, FRONT_SECTIONS = 3 };
 
 typedef struct {

@@ -3,8 +3,6 @@
 #include "base/unicode.h"
 #include "help/entry_names.h"
 
-#include <string.h>
-
 enum { LONGEST_TAG = 240, LONGEST_NUMBER = 2 };
 
 size_t skip_blanks(vh_str text, size_t at)

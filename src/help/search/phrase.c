@@ -12,7 +12,6 @@
 #include "help/search/phrase.h"
 
 #include "base/array.h"
-#include "base/scan.h"
 #include "base/unicode.h"
 
 static bool is_space(char c)

@@ -9,8 +9,6 @@
  */
 #include "input/runoff/syntax.h"
 
-#include <string.h>
-
 enum { LARGEST_NUMBER = 1000 * 1000 };
 
 static bool is_name_character(char c)

@@ -10,8 +10,6 @@
 #include "base/unicode.h"
 #include "input/runoff/fill.h"
 
-#include <string.h>
-
 static const struct {
     const char *name;
     char sign;
