@@ -4,6 +4,7 @@
  *
  *     .LEFT MARGIN 1
  *     .INDENT -1;1 TEA            1 TEA
+ *     .BREAK
  *     Makes                        Makes tea.  Add milk last.
  *     tea. Add milk last.
  *
