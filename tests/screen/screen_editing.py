@@ -206,8 +206,10 @@ class SignalsInTheEditor(EditingCase):
         self.keys("F4")
         self.see("1 BROTH")
         self.reply(":%s/bones/shells/")
-        self.reply(":!echo asleep | tr a-z A-Z; sleep 600")
-        self.see("ASLEEP")
+        # One process both prints and waits, so Ctrl-C cannot fall between two commands.
+        self.write("note", "WAITING\n")
+        self.reply(":!cat note -")
+        self.see("WAITING")
         self.keys("C-c")
         self.see("Press ENTER")
         self.reply(":wq")
