@@ -14,16 +14,24 @@ vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end)
     return (vh_str){ lines->bytes.data + start, last.start + last.length - start };
 }
 
-void vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count)
+static bool reserve_spans(vh_lines *lines, size_t count)
 {
-    vh_buffer_room(&lines->bytes, bytes);
     size_t wanted = lines->spans.count + count;
-    vh_span *spans =
-        wanted > lines->spans.capacity ? realloc(lines->spans.items, wanted * sizeof *spans) : NULL;
+    if (wanted <= lines->spans.capacity)
+        return true;
+    wanted = vh_max(wanted, 2 * lines->spans.capacity);
+    vh_span *spans = realloc(lines->spans.items, wanted * sizeof *spans);
     if (spans) {
         lines->spans.items = spans;
         lines->spans.capacity = wanted;
     }
+    return spans != NULL;
+}
+
+bool vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count)
+{
+    lines->bytes.failed |= !reserve_spans(lines, count);
+    return vh_buffer_room(&lines->bytes, bytes) != NULL;
 }
 
 void vh_lines_add(vh_lines *lines, vh_str line)
@@ -48,12 +56,13 @@ void vh_lines_add_run(vh_lines *lines, const vh_lines *from, size_t first, size_
     uint32_t shift = (uint32_t)lines->bytes.length - from->spans.items[first].start;
     vh_buffer_add(&lines->bytes, vh_lines_run(from, first, end));
     vh_buffer_add_char(&lines->bytes, '\n');
-    bool failed = lines->bytes.failed || lines->bytes.length > UINT32_MAX;
-    for (size_t i = first; i < end && !failed; i++) {
-        vh_span span = from->spans.items[i];
-        failed = !vh_array_push(&lines->spans, (vh_span){ span.start + shift, span.length });
-    }
-    lines->bytes.failed = failed;
+    lines->bytes.failed |= lines->bytes.length > UINT32_MAX || !reserve_spans(lines, end - first);
+    if (lines->bytes.failed)
+        return;
+    vh_span *added = lines->spans.items + lines->spans.count;
+    for (const vh_span *span = from->spans.items + first; span < from->spans.items + end; span++)
+        *added++ = (vh_span){ span->start + shift, span->length };
+    lines->spans.count += end - first;
 }
 
 void vh_lines_end_line(vh_lines *lines, size_t start)
@@ -65,13 +74,26 @@ void vh_lines_end_line(vh_lines *lines, size_t start)
         lines->bytes.failed = true;
 }
 
+/* How many of the bytes are line feeds that stand between lines or round them. */
+static size_t count_fillers(const vh_lines *lines)
+{
+    uint32_t in_lines = 0;
+    for (size_t i = 0; i < vh_lines_count(lines); i++)
+        in_lines += lines->spans.items[i].length;
+    return lines->bytes.length - in_lines;
+}
+
 bool vh_lines_hold_line_feed(const vh_lines *lines)
 {
-    vh_str all = vh_lines_run(lines, 0, vh_lines_count(lines));
-    size_t between_lines = all.length;
-    for (size_t i = 0; i < vh_lines_count(lines); i++)
-        between_lines -= lines->spans.items[i].length;
-    return vh_count_bytes(all, '\n', '\n') > between_lines;
+    return vh_count_bytes(vh_buffer_str(&lines->bytes), '\n', '\n') > count_fillers(lines);
+}
+
+/* Counting is much faster than judging each byte, and finds the line feeds within lines too. */
+bool vh_lines_are_plain(const vh_lines *lines)
+{
+    vh_str all = vh_buffer_str(&lines->bytes);
+    size_t unprintable = all.length - vh_count_bytes(all, ' ', '~') - count_fillers(lines);
+    return unprintable == 0 || unprintable == vh_count_bytes(all, '\t', '\t');
 }
 
 vh_status vh_lines_status(const vh_lines *lines, vh_error *error)

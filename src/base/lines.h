@@ -40,8 +40,8 @@ static inline size_t vh_lines_seek(const vh_lines *lines, size_t line, size_t of
 /* The lines from `first` up to `end`, with the line feeds between them. */
 vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end);
 
-/* Makes room ahead, to save growing in small steps. */
-void vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count);
+/* Makes room for so many more bytes and lines. False if memory has run out. */
+bool vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count);
 
 void vh_lines_add(vh_lines *lines, vh_str line);
 
@@ -53,6 +53,9 @@ void vh_lines_end_line(vh_lines *lines, size_t start);
 
 /* True if a line holds a line feed, which in `bytes` would pass for the end of the line. */
 bool vh_lines_hold_line_feed(const vh_lines *lines);
+
+/* True if the lines hold only printable ASCII and tabs. */
+bool vh_lines_are_plain(const vh_lines *lines);
 
 /* VH_OK, or the failure that stuck. */
 vh_status vh_lines_status(const vh_lines *lines, vh_error *error);

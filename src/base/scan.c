@@ -6,25 +6,22 @@
 #define TARGET
 #include "base/scan_loops.h"
 
-enum { CASE_BIT = 'a' ^ 'A' };
-
 static const vh_scan_loops *loops(void)
 {
-    static const vh_scan_loops narrow = { next_stop, skip_ascii, count_bytes };
+    static const vh_scan_loops narrow = { next_stop, skip_plain, skip_ascii, count_bytes };
     const vh_scan_loops *wide = vh_wide_scan_loops();
     return wide ? wide : &narrow;
 }
 
+/* Letters that stand apart are seldom found together by chance, as neighbours such as "con" are. */
 void vh_sieve_add(vh_sieve *sieve, vh_str word)
 {
-    for (size_t i = 0; i < VH_SIEVE_DEPTH; i++) {
-        bool is_past_end = i >= word.length;
-        int ignored = is_past_end ? UINT8_MAX : vh_is_letter(word.data[i]) ? CASE_BIT : 0;
-        int wanted = is_past_end ? UINT8_MAX : word.data[i] | ignored;
-        memset(sieve->words[sieve->count][i].ignored, ignored, VH_MOST_LANES);
-        memset(sieve->words[sieve->count][i].wanted, wanted, VH_MOST_LANES);
-    }
-    sieve->count++;
+    vh_sieve_word *added = &sieve->words[sieve->count++];
+    added->last_at = vh_min(word.length, VH_SIEVE_DEPTH) - 1;
+    added->middle_at = added->last_at / 2;
+    memset(added->first, word.data[0], VH_MOST_LANES);
+    memset(added->middle, word.data[added->middle_at], VH_MOST_LANES);
+    memset(added->last, word.data[added->last_at], VH_MOST_LANES);
 }
 
 size_t vh_sieve_next(const vh_sieve *sieve, vh_str text, size_t from)
@@ -34,7 +31,7 @@ size_t vh_sieve_next(const vh_sieve *sieve, vh_str text, size_t from)
 
 size_t vh_skip_plain(vh_str text, size_t from)
 {
-    return loops()->next_stop(NULL, text, from);
+    return loops()->skip_plain(text, from);
 }
 
 size_t vh_ascii_length(vh_str text)

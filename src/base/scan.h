@@ -5,17 +5,19 @@
 
 #include "base/str.h"
 
-enum { VH_SIEVE_DEPTH = 4, VH_SIEVE_MOST_WORDS = 32, VH_MOST_LANES = 32 };
+enum { VH_SIEVE_DEPTH = 6, VH_SIEVE_MOST_WORDS = 32, VH_MOST_LANES = 32 };
 
-/* The first few letters of each word that is sought. One starts as { 0 }. */
+/* A word is sought by three letters among its first VH_SIEVE_DEPTH. Each letter is repeated, so
+ * that it can be loaded as a vector. */
+typedef struct {
+    char first[VH_MOST_LANES], middle[VH_MOST_LANES], last[VH_MOST_LANES];
+    size_t middle_at, last_at;
+} vh_sieve_word;
+
+/* One starts as { 0 }. */
 typedef struct {
     size_t count;
-
-    /* Each letter is repeated, so that it can be loaded as a vector. */
-    struct {
-        char ignored[VH_MOST_LANES]; /* the bits that do not matter */
-        char wanted[VH_MOST_LANES];  /* the letter, with those bits set */
-    } words[VH_SIEVE_MOST_WORDS][VH_SIEVE_DEPTH];
+    vh_sieve_word words[VH_SIEVE_MOST_WORDS];
 } vh_sieve;
 
 static inline bool vh_is_plain_byte(char c)
@@ -23,11 +25,11 @@ static inline bool vh_is_plain_byte(char c)
     return (c >= ' ' && c <= '~') || c == '\t' || c == '\n';
 }
 
-/* The caller adds no more than VH_SIEVE_MOST_WORDS. */
+/* The word is not empty, and the caller adds no more than VH_SIEVE_MOST_WORDS. */
 void vh_sieve_add(vh_sieve *sieve, vh_str word);
 
 /* The first offset at or after `from` where one of the words may start, in either case, or where a
- * byte is not plain. The text's length if there is none. */
+ * byte is beyond ASCII. The text's length if there is none. The caller checks each stop. */
 size_t vh_sieve_next(const vh_sieve *sieve, vh_str text, size_t from);
 
 /* The first offset at or after `from` of a byte that is not plain, or else the text's length. */

@@ -8,7 +8,7 @@
  *     one byte further   d d _ m i l k .        == 'i'   . . . . X . . .      so stop at 4
  *
  * The file that includes this one first defines LANES, and TARGET as the attribute that allows the
- * instructions for that width. It then has `next_stop`, `skip_ascii` and `count_bytes`. */
+ * instructions for that width. It then has the functions of a vh_scan_loops. */
 #include "base/array.h"
 #include "base/scan.h"
 
@@ -20,7 +20,8 @@ typedef uint8_t lanes __attribute__((vector_size(LANES)));
 typedef int8_t signed_lanes __attribute__((vector_size(LANES)));
 typedef uint64_t lane_groups __attribute__((vector_size(LANES)));
 
-enum { GROUPS = LANES / 8 };
+/* Asking whether any lane is set costs more than a comparison, so it is done once in a stride. */
+enum { GROUPS = LANES / 8, STRIDE = 4 * LANES, BEYOND_ASCII = 0x80, CASE_BIT = 'a' ^ 'A' };
 
 INLINED lanes load(const char *bytes)
 {
@@ -52,36 +53,38 @@ INLINED size_t first_set(lanes bytes)
     return 8 * group + (size_t)bit / 8;
 }
 
-INLINED lanes has_letter(const vh_sieve *sieve, size_t word, size_t letter, const char *bytes)
+INLINED lanes starts_word(const vh_sieve_word *word, const char *bytes)
 {
-    return (lanes)((load(bytes + letter) | load(sieve->words[word][letter].ignored)) ==
-                   load(sieve->words[word][letter].wanted));
+    lanes differences = (load(bytes) ^ load(word->first)) |
+                        (load(bytes + word->middle_at) ^ load(word->middle)) |
+                        (load(bytes + word->last_at) ^ load(word->last));
+    return (lanes)((differences & (uint8_t)~CASE_BIT) == 0);
 }
 
-/* Sets a lane for each offset at which to stop. It reads a few bytes beyond the lanes. */
-INLINED lanes sift(const vh_sieve *sieve, size_t word_count, const char *bytes)
+INLINED bool stride_has_stop(const vh_sieve_word *words, size_t count, const char *a)
 {
-    _Static_assert(VH_SIEVE_DEPTH == 4, "a loop over the depth would not be unrolled at -O2");
-    lanes stops = outside(load(bytes), ' ', '~') & outside(load(bytes), '\t', '\n');
-    for (size_t i = 0; i < word_count; i++)
-        stops |= has_letter(sieve, i, 0, bytes) & has_letter(sieve, i, 1, bytes) &
-                 has_letter(sieve, i, 2, bytes) & has_letter(sieve, i, 3, bytes);
-    return stops;
+    const char *b = a + LANES, *c = b + LANES, *d = c + LANES;
+    lanes stops = (load(a) | load(b) | load(c) | load(d)) & BEYOND_ASCII;
+    for (size_t i = 0; i < count; i++)
+        stops |= starts_word(&words[i], a) | starts_word(&words[i], b) | starts_word(&words[i], c) |
+                 starts_word(&words[i], d);
+    return is_any_set(stops);
 }
 
-/* Asking whether any lane is set costs nearly as much as sifting, so it is done for two vectors. */
-INLINED size_t sift_until_stop(const vh_sieve *sieve, size_t word_count, vh_str text, size_t at)
+/* The comparisons read up to VH_SIEVE_DEPTH bytes beyond the lanes, so the text's end is copied. */
+INLINED size_t sift(const vh_sieve_word *words, size_t count, vh_str text, size_t at)
 {
-    while (at + 2 * LANES + VH_SIEVE_DEPTH <= text.length &&
-           !is_any_set(sift(sieve, word_count, text.data + at) |
-                       sift(sieve, word_count, text.data + at + LANES)))
-        at += 2 * LANES;
+    while (at + STRIDE + VH_SIEVE_DEPTH <= text.length &&
+           !stride_has_stop(words, count, text.data + at))
+        at += STRIDE;
     for (; at < text.length; at += LANES) {
         char padded[LANES + VH_SIEVE_DEPTH];
         const char *bytes = text.data + at;
         if (text.length - at < sizeof padded)
             bytes = memcpy(memset(padded, '\n', sizeof padded), bytes, text.length - at);
-        lanes stops = sift(sieve, word_count, bytes);
+        lanes stops = load(bytes) & BEYOND_ASCII;
+        for (size_t i = 0; i < count; i++)
+            stops |= starts_word(&words[i], bytes);
         if (is_any_set(stops))
             return vh_min(at + first_set(stops), text.length);
     }
@@ -91,19 +94,33 @@ INLINED size_t sift_until_stop(const vh_sieve *sieve, size_t word_count, vh_str 
 /* With a constant count, the compiler keeps the one word of a phrase in registers. */
 TARGET static size_t next_stop(const vh_sieve *sieve, vh_str text, size_t from)
 {
-    if (!sieve)
-        return sift_until_stop(NULL, 0, text, from);
-    return sieve->count == 1 ? sift_until_stop(sieve, 1, text, from)
-                             : sift_until_stop(sieve, sieve->count, text, from);
+    return sieve->count == 1 ? sift(sieve->words, 1, text, from)
+                             : sift(sieve->words, sieve->count, text, from);
+}
+
+INLINED lanes not_plain(const char *bytes)
+{
+    return outside(load(bytes), ' ', '~') & outside(load(bytes), '\t', '\n');
+}
+
+TARGET static size_t skip_plain(vh_str text, size_t at)
+{
+    while (at + 2 * LANES <= text.length &&
+           !is_any_set(not_plain(text.data + at) | not_plain(text.data + at + LANES)))
+        at += 2 * LANES;
+    while (at < text.length && vh_is_plain_byte(text.data[at]))
+        at++;
+    return vh_min(at, text.length);
 }
 
 TARGET static size_t skip_ascii(vh_str text)
 {
     size_t at = 0;
-    while (at + 2 * LANES <= text.length &&
-           !is_any_set((load(text.data + at) | load(text.data + at + LANES)) & 0x80))
-        at += 2 * LANES;
-    while (at < text.length && (unsigned char)text.data[at] < 0x80)
+    while (at + STRIDE <= text.length && !stride_has_stop(NULL, 0, text.data + at))
+        at += STRIDE;
+    while (at + LANES <= text.length && !is_any_set(load(text.data + at) & BEYOND_ASCII))
+        at += LANES;
+    while (at < text.length && (unsigned char)text.data[at] < BEYOND_ASCII)
         at++;
     return at;
 }

@@ -9,7 +9,7 @@
 
 const vh_scan_loops *vh_wide_scan_loops(void)
 {
-    static const vh_scan_loops avx2 = { next_stop, skip_ascii, count_bytes };
+    static const vh_scan_loops avx2 = { next_stop, skip_plain, skip_ascii, count_bytes };
     return __builtin_cpu_supports("avx2") ? &avx2 : NULL;
 }
 #else

@@ -5,7 +5,8 @@
 #include "base/scan.h"
 
 typedef struct {
-    size_t (*next_stop)(const vh_sieve *sieve, vh_str text, size_t from); /* no words for NULL */
+    size_t (*next_stop)(const vh_sieve *sieve, vh_str text, size_t from);
+    size_t (*skip_plain)(vh_str text, size_t from);
     size_t (*skip_ascii)(vh_str text);
     size_t (*count_bytes)(vh_str text, uint8_t low, uint8_t high);
 } vh_scan_loops;

@@ -24,6 +24,7 @@ struct vh_book {
     char *disk_path;     /* NULL if the book cannot be read again */
     vh_file_stamp stamp; /* of that file, at the last attempt to read it */
     bool is_plain_file;
+    uint64_t size;
 
     bool is_listed;
     VH_ARRAY(vh_book_module) modules;
@@ -71,6 +72,7 @@ static vh_status read_file(vh_book *book, vh_file_source *file, const vh_reporte
     vh_file_source_spare_descriptor(file); /* a search list may have thousands of books */
     set_contents(book, &fresh);
     book->is_plain_file = file->is_plain_file;
+    book->size = file->size;
     book->is_listed = false;
     book->edition++;
     return VH_OK;
@@ -162,6 +164,19 @@ vh_status vh_book_borrow(vh_store *store, vh_book **out, vh_error *error)
     return vh_book_adopt(vh_store_path(store), &contents, out, error);
 }
 
+bool vh_book_can_twin(const vh_book *book)
+{
+    return book->contents.format->twin != NULL;
+}
+
+vh_status vh_book_twin(const vh_book *book, vh_book **out, vh_error *error)
+{
+    *out = NULL;
+    vh_book_contents contents = book->contents;
+    VH_TRY(contents.format->twin(book->contents.state, &contents.state, error));
+    return vh_book_adopt(book->path, &contents, out, error);
+}
+
 void vh_book_close(vh_book *book)
 {
     if (!book)
@@ -204,6 +219,11 @@ vh_edit_method vh_book_edit_method(const vh_book *book)
 uint8_t vh_book_type(const vh_book *book)
 {
     return book->contents.type;
+}
+
+uint64_t vh_book_size(const vh_book *book)
+{
+    return book->size;
 }
 
 vh_file_encoding *vh_book_encoding(vh_book *book)
@@ -387,11 +407,9 @@ vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *re
     return format->read(book->contents.state, module->rfa, records, error);
 }
 
-vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
-                        const vh_topic **out, vh_error *error)
+static vh_status build(vh_book *book, const vh_book_module *module, const char *encoding,
+                       vh_lines *records, const vh_topic **out, vh_error *error)
 {
-    vh_str text = vh_buffer_str(&records->bytes);
-    const char *encoding = vh_encoding_for(&book->encoding, vh_is_ascii(text) ? module->key : text);
     vh_tree_origin origin = { book,
                               module->key,
                               module->rfa,
@@ -400,6 +418,23 @@ vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *r
                               .has_entries = vh_book_has_pages(book),
                               .encoding = encoding };
     return vh_tree_build(&origin, records, out, error);
+}
+
+vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
+                        const vh_topic **out, vh_error *error)
+{
+    vh_str text = vh_buffer_str(&records->bytes);
+    const char *encoding = vh_encoding_for(&book->encoding, vh_is_ascii(text) ? module->key : text);
+    return build(book, module, encoding, records, out, error);
+}
+
+vh_status vh_book_build_if_ascii(vh_book *book, const vh_book_module *module, vh_lines *records,
+                                 const vh_topic **out, vh_error *error)
+{
+    *out = NULL;
+    if (!vh_is_ascii(module->key) || !vh_is_ascii(vh_buffer_str(&records->bytes)))
+        return VH_OK;
+    return build(book, module, book->contents.encoding, records, out, error);
 }
 
 vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,

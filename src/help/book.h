@@ -51,6 +51,9 @@ vh_edit_method vh_book_edit_method(const vh_book *book);
 /* VH_TYPE_HELP for a source. */
 uint8_t vh_book_type(const vh_book *book);
 
+/* In bytes; 0 for a book that has no file of its own. */
+uint64_t vh_book_size(const vh_book *book);
+
 /* The encoding of the book's keys and records as they are stored. It is valid until a reload. */
 vh_file_encoding *vh_book_encoding(vh_book *book);
 
@@ -115,6 +118,16 @@ vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *re
 /* The second half of vh_book_load(). It takes over the records. */
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
                         const vh_topic **out, vh_error *error);
+
+/* As vh_book_build() if the module and its key are ASCII. Otherwise *out is NULL, and the records
+ * stay the caller's. It changes nothing in the book, so any thread may call it at any time. */
+vh_status vh_book_build_if_ascii(vh_book *book, const vh_book_module *module, vh_lines *records,
+                                 const vh_topic **out, vh_error *error);
+
+/* A twin is a second handle on a book's file, with which another thread can call vh_book_read(). It
+ * is made and closed while no other thread is using the book. */
+bool vh_book_can_twin(const vh_book *book);
+vh_status vh_book_twin(const vh_book *book, vh_book **out, vh_error *error);
 
 /* The line of the book's file, from 1, at which an editor should open the topic. */
 size_t vh_topic_source_line(const vh_topic *topic);

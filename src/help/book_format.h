@@ -68,6 +68,9 @@ struct vh_book_format {
     /* Optional: adds text from all over the book, to tell its encoding by. */
     vh_file_sampler *sample;
 
+    /* Optional: makes a second state, so that two threads can read() at once. */
+    vh_status (*twin)(void *state, void **out, vh_error *error);
+
     /* Optional: frees the state, which may be NULL. */
     void (*close)(void *state);
 };

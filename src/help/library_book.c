@@ -39,6 +39,14 @@ static vh_status read_module(void *store, vh_rfa module, vh_lines *records, vh_e
     return vh_module_describe(store, module, records, error);
 }
 
+static vh_status twin_library(void *store, void **out, vh_error *error)
+{
+    vh_store *twin;
+    VH_TRY(vh_store_open_twin(store, &twin, error));
+    *out = twin;
+    return VH_OK;
+}
+
 static void close_library(void *store)
 {
     vh_store_close(store);
@@ -51,6 +59,7 @@ const vh_book_format vh_library_format = {
     .walk = walk_library,
     .read = read_module,
     .sample = vh_store_sample,
+    .twin = twin_library,
     .close = close_library,
 };
 

@@ -23,6 +23,7 @@ core_sources += files(
   'search/phrase.c',
   'search/rank.c',
   'search/regex.c',
+  'search/relay.c',
   'search/score.c',
   'search/sweep.c',
   'search/terms.c',

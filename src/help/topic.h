@@ -82,6 +82,10 @@ const vh_topic *vh_topic_hold(const vh_topic *topic);
 /* Undoes one hold, and frees the tree with the last. Accepts NULL. */
 void vh_topic_release(const vh_topic *topic);
 
+/* As vh_topic_release(). With the last hold, the tree's records go back into *records, which must
+ * be as vh_tree_build() left it, so that their memory can serve the next module. */
+void vh_topic_recycle(const vh_topic *topic, vh_lines *records);
+
 /* Steps through the numbered keys one level down. An `after` of NULL gives the first, and the
  * result is NULL after the last. */
 const vh_topic *vh_topic_next_child(const vh_topic *topic, const vh_topic *after);

@@ -77,12 +77,11 @@ static size_t copy_plain_lines(cleaner *c, size_t line, size_t *plain_end)
 /* An accent or an escape sequence costs only its own line, so a search can afford to clean. */
 static vh_status clean(vh_tree *tree, const char *encoding, vh_error *error)
 {
+    if (vh_lines_are_plain(&tree->records))
+        return VH_OK;
     vh_str bytes = vh_buffer_str(&tree->records.bytes);
     size_t plain_end = vh_skip_plain(bytes, 0), count = vh_lines_count(&tree->records);
     bool can_copy = !vh_lines_hold_line_feed(&tree->records);
-    if (can_copy && plain_end == bytes.length)
-        return VH_OK;
-
     vh_lines_reserve(&tree->cleaned, bytes.length, count);
     vh_buffer_room(&tree->styles, bytes.length);
     cleaner c = { .tree = tree };
@@ -302,4 +301,13 @@ void vh_topic_release(const vh_topic *topic)
 {
     if (topic && --topic->tree->references == 0)
         free_tree(topic->tree);
+}
+
+void vh_topic_recycle(const vh_topic *topic, vh_lines *records)
+{
+    if (topic && topic->tree->references == 1) {
+        *records = topic->tree->records;
+        topic->tree->records = (vh_lines){ 0 };
+    }
+    vh_topic_release(topic);
 }

@@ -53,8 +53,10 @@ static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
 {
     if (vbn == 0 || vbn > blocks->count)
         return vh_fail(error, MSG_PAST_END, blocks->file->name, vbn);
-    /* Fresh memory costs more than a system call, so the window grows only for a long run. */
-    blocks->run = vbn == blocks->first + blocks->held ? blocks->run + blocks->held : 0;
+    /* Fresh memory costs more than a system call, so the window grows only for a long run. One
+     * jump does not undo that, since threads that share a file leap over each other. */
+    bool is_next = vbn == blocks->first + blocks->held;
+    blocks->run = is_next ? blocks->run + blocks->held : blocks->run / 2;
     size_t wanted = vh_max(blocks->run / 4, SMALLEST_WINDOW);
     wanted = vh_min(vh_min(wanted, LARGEST_READ), blocks->count - vbn + 1) * BLOCK_SIZE;
 

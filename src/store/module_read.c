@@ -4,8 +4,7 @@
 
 #include <stdlib.h>
 
-/* Memory that is reserved and never touched costs nothing. */
-enum { USUAL_MODULE_SIZE = 16 * 1024, USUAL_RECORD_COUNT = 512 };
+enum { MOST_RECORDS_IN_BLOCK = PAYLOAD_SIZE / LENGTH_SIZE + 1 };
 
 /* The payloads of a chain are copied, a block at a time, to the end of one buffer, where each
  * record then lies in one piece. */
@@ -13,7 +12,7 @@ typedef struct {
     vh_store *store;
     vh_rfa module;
     vh_buffer *stream;
-    size_t at; /* of the next record's length word */
+    size_t end; /* of the last record that was taken, without its pad */
     uint32_t vbn, next_vbn;
     loop_guard guard;
     vh_block_list *visited; /* may be NULL */
@@ -58,49 +57,56 @@ static size_t length_at(const char *word)
     return (unsigned char)word[0] | (size_t)(unsigned char)word[1] << 8;
 }
 
-static size_t framed_size(size_t length)
+/* A record of odd length has a pad after it. */
+static size_t next_length_word(size_t end)
 {
-    return LENGTH_SIZE + length + length % 2;
+    return (end + 1) & ~(size_t)1;
 }
 
-/* The length word and the pad become line feeds, as a vh_lines wants between its lines. Without a
- * pad, the first store lands on the length word, which saves a branch that is a coin toss. */
-static vh_span unframe(char *stream, size_t at, size_t length)
+/* The length word at `at`, and any pad between `end` and there, become line feeds, as a vh_lines
+ * wants between its lines. Without a pad the first store lands on the length word, which saves a
+ * branch that is a coin toss. */
+static vh_span unframe(char *stream, size_t end, size_t at, size_t length)
 {
-    stream[at + length % 2 * (LENGTH_SIZE + length)] = '\n';
-    stream[at] = stream[at + 1] = '\n';
+    stream[end] = '\n';
+    memset(stream + at, '\n', LENGTH_SIZE);
     return (vh_span){ (uint32_t)(at + LENGTH_SIZE), (uint32_t)length };
+}
+
+static bool has_length_word(const chain *c)
+{
+    return next_length_word(c->end) + LENGTH_SIZE <= c->stream->length;
 }
 
 static vh_status next_record(chain *c, vh_span *out, vh_error *error)
 {
-    while (c->stream->length < c->at + LENGTH_SIZE)
+    while (!has_length_word(c))
         VH_TRY(append_block(c, error));
-    size_t length = length_at(c->stream->data + c->at);
-    while (c->stream->length < c->at + framed_size(length))
+    size_t at = next_length_word(c->end);
+    *out = unframe(c->stream->data, c->end, at, length_at(c->stream->data + at));
+    c->end = (size_t)out->start + out->length;
+    while (c->stream->length < next_length_word(c->end))
         VH_TRY(append_block(c, error));
-    *out = unframe(c->stream->data, c->at, length);
-    c->at += framed_size(length);
     return VH_OK;
 }
 
-/* The inner loop of a search. It stops at whatever needs a closer look: the end of what has been
- * copied, a list that is full, or a record that may be the module's last. */
-static void take_whole_records(chain *c, vh_lines *records)
+/* The inner loop of a search. It takes each record whose length word has been copied, although the
+ * text of the last may be yet to come. It stops before one that may be the module's end. */
+static void take_records(chain *c, vh_lines *records)
 {
     char *stream = c->stream->data;
-    vh_span *spans = records->spans.items;
-    size_t at = c->at, end = c->stream->length;
-    size_t count = records->spans.count, room = records->spans.capacity;
-    while (count < room && at + LENGTH_SIZE <= end) {
+    vh_span *next = records->spans.items + records->spans.count;
+    size_t end = c->end, last_word = c->stream->length - LENGTH_SIZE;
+    for (size_t at = next_length_word(end); at <= last_word;) {
         size_t length = length_at(stream + at);
-        if (at + framed_size(length) > end || length == END_OF_MODULE.length)
+        if (length == END_OF_MODULE.length)
             break;
-        spans[count++] = unframe(stream, at, length);
-        at += framed_size(length);
+        *next++ = unframe(stream, end, at, length);
+        end = at + LENGTH_SIZE + length;
+        at += next_length_word(LENGTH_SIZE + length);
     }
-    c->at = at;
-    records->spans.count = count;
+    c->end = end;
+    records->spans.count = (size_t)(next - records->spans.items);
 }
 
 static vh_str bytes_of(const chain *c, vh_span record)
@@ -198,26 +204,40 @@ static vh_status read_contiguous(vh_store *store, vh_rfa module, vh_lines *recor
     return vh_lines_status(records, error);
 }
 
-static vh_status read_chained(vh_store *store, vh_rfa module, size_t enough, vh_lines *records,
-                              vh_error *error)
+static vh_status take_all_records(chain *c, size_t enough, vh_lines *records, vh_error *error)
 {
-    chain c = { store, module, .stream = &records->bytes };
-    vh_module_header header;
-    vh_lines_reserve(records, USUAL_MODULE_SIZE, USUAL_RECORD_COUNT);
-    VH_TRY(open_chain(&c, &header, error));
     for (;;) {
-        take_whole_records(&c, records);
+        if (!vh_lines_reserve(records, 0, MOST_RECORDS_IN_BLOCK))
+            return vh_fail_memory(error);
+        take_records(c, records);
         if (records->spans.count > VH_MAX_MODULE_RECORDS)
-            return fail_too_large(store, module, error);
+            return fail_too_large(c->store, c->module, error);
+        if (!has_length_word(c) && c->end <= enough) {
+            VH_TRY(append_block(c, error));
+            continue;
+        }
         vh_span record;
-        VH_TRY(next_record(&c, &record, error));
-        if (is_last(&c, record) || record.start > enough) {
+        VH_TRY(next_record(c, &record, error));
+        if (is_last(c, record) || record.start > enough) {
             records->bytes.length = record.start;
             return VH_OK;
         }
         if (!vh_array_push(&records->spans, record))
             return vh_fail_memory(error);
     }
+}
+
+/* After a failure the last record may lack its text, so no records are left at all. */
+static vh_status read_chained(vh_store *store, vh_rfa module, size_t enough, vh_lines *records,
+                              vh_error *error)
+{
+    chain c = { store, module, .stream = &records->bytes };
+    vh_module_header header;
+    VH_TRY(open_chain(&c, &header, error));
+    vh_status status = take_all_records(&c, enough, records, error);
+    if (status != VH_OK)
+        vh_lines_clear(records);
+    return status;
 }
 
 vh_status vh_store_need_dcx(vh_store *store, vh_error *error)
@@ -279,7 +299,8 @@ static vh_status count_record(const chain *c, size_t start, vh_footprint *out, v
 {
     size_t skipped = c->module.offset - (size_t)PAYLOAD_AT;
     size_t first = (skipped + start) / PAYLOAD_SIZE;
-    size_t last = (skipped + vh_max(c->at - 1, start + LENGTH_SIZE)) / PAYLOAD_SIZE;
+    size_t last =
+        (skipped + vh_max(next_length_word(c->end) - 1, start + LENGTH_SIZE)) / PAYLOAD_SIZE;
     while (out->count <= last)
         if (!vh_array_push(out, (vh_block_share){ 0 }))
             return vh_fail_memory(error);
@@ -294,7 +315,7 @@ static vh_status trace_chain(chain *c, vh_footprint *out, vh_error *error)
     VH_TRY(open_chain(c, &header, error));
     VH_TRY(count_record(c, 0, out, error));
     for (vh_span record = { 0 }; !is_last(c, record);) {
-        size_t start = c->at;
+        size_t start = next_length_word(c->end);
         VH_TRY(next_record(c, &record, error));
         VH_TRY(count_record(c, start, out, error));
     }

@@ -56,6 +56,17 @@ vh_status vh_store_open_source(vh_file_source *file, const vh_reporter *reporter
     return VH_OK;
 }
 
+vh_status vh_store_open_twin(const vh_store *store, vh_store **out, vh_error *error)
+{
+    vh_store *twin = *out = vh_store_new(store->path);
+    if (!twin)
+        return vh_fail_memory(error);
+    twin->header = store->header;
+    twin->blocks.file = vh_file_source_hold(store->blocks.file);
+    twin->blocks.count = store->blocks.count;
+    return VH_OK;
+}
+
 vh_status vh_store_open_file(const char *path, vh_file_source **out, vh_error *error)
 {
     vh_status status = vh_path_open(path, out, error);

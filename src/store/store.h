@@ -66,6 +66,9 @@ vh_status vh_store_open(const char *path, const vh_reporter *reporter, vh_store 
 vh_status vh_store_open_source(vh_file_source *file, const vh_reporter *reporter, vh_store **out,
                                vh_error *error);
 
+/* A second handle on a store that is not in a transaction, with which another thread can read. */
+vh_status vh_store_open_twin(const vh_store *store, vh_store **out, vh_error *error);
+
 /* Abandons a transaction that was not committed. Accepts NULL. */
 void vh_store_close(vh_store *store);
 

@@ -6,6 +6,7 @@ foreach name : [
   'keys',
   'logicals',
   'model',
+  'relay',
   'scan',
   'store',
   'store_damage',

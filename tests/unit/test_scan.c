@@ -1,10 +1,11 @@
 /* The vector loops against plain ones, at every length and position round the vectors' widths. */
+#include "base/lines.h"
 #include "base/scan.h"
 #include "support/support.h"
 
 #include <stdlib.h>
 
-enum { LONGEST = 5 * VH_MOST_LANES };
+enum { LONGEST = 9 * VH_MOST_LANES };
 
 /* It is allocated at its exact length, so that a sanitizer sees any read beyond it. */
 static char *filled(size_t length, char filler)
@@ -20,7 +21,7 @@ START_TEST(the_sieve_stops_at_a_word_in_either_case_wherever_it_is)
     vh_sieve one = { 0 }, several = { 0 };
     vh_sieve_add(&one, VH_STR("milk"));
     vh_sieve_add(&several, VH_STR("te"));
-    vh_sieve_add(&several, VH_STR("MILKY"));
+    vh_sieve_add(&several, VH_STR("MILK"));
     for (size_t at = 0; at + 4 <= length; at++) {
         char *text = filled(length, 'm');
         memcpy(text + at, (char[]){ 'M', 'i', 'L', 'k' }, 4);
@@ -47,6 +48,31 @@ START_TEST(each_byte_is_judged_as_a_plain_loop_would)
 }
 END_TEST
 
+START_TEST(the_sieve_stops_at_any_byte_beyond_ascii)
+{
+    vh_sieve sieve = { 0 };
+    vh_sieve_add(&sieve, VH_STR("milk"));
+    for (size_t at = 0; at < LONGEST; at++) {
+        vh_str text = { filled(LONGEST, 'x'), LONGEST };
+        ((char *)text.data)[at] = (char)_i;
+        ck_assert_uint_eq(vh_sieve_next(&sieve, text, 0), _i < 0x80 ? LONGEST : at);
+        free((char *)text.data);
+    }
+}
+END_TEST
+
+START_TEST(lines_are_plain_with_only_printable_ascii_and_tabs)
+{
+    char line[] = { 'a', '\t', (char)_i };
+    vh_lines lines = { 0 };
+    vh_lines_add(&lines, VH_STR(""));
+    vh_lines_add(&lines, (vh_str){ line, sizeof line });
+    ck_assert_int_eq(vh_lines_are_plain(&lines), _i == '\t' || (_i >= ' ' && _i <= '~'));
+    ck_assert_int_eq(vh_lines_hold_line_feed(&lines), _i == '\n');
+    vh_lines_free(&lines);
+}
+END_TEST
+
 START_TEST(counts_do_not_overflow_their_lanes)
 {
     for (size_t length = 0; length < 3000; length++) {
@@ -62,5 +88,8 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_sieve_stops_at_a_word_in_either_case_wherever_it_is, 4, LONGEST);
     tcase_add_loop_test(tests, each_byte_is_judged_as_a_plain_loop_would, 0, UINT8_MAX + 1);
+    tcase_add_loop_test(tests, the_sieve_stops_at_any_byte_beyond_ascii, 0, UINT8_MAX + 1);
+    tcase_add_loop_test(tests, lines_are_plain_with_only_printable_ascii_and_tabs, 0,
+                        UINT8_MAX + 1);
     tcase_add_test(tests, counts_do_not_overflow_their_lanes);
 }

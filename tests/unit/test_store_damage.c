@@ -199,8 +199,23 @@ START_TEST(a_damaged_module_can_be_replaced)
 }
 END_TEST
 
+START_TEST(a_chain_that_breaks_inside_a_record_gives_no_records)
+{
+    save_with(BLOCK_AT(ALPHA_VBN) + DATA_LINK_AT, 4, 0);
+    vh_store *store = open_library("a.hlb");
+    vh_lines records = { 0 };
+    vh_status status =
+        vh_store_read_module(store, address_of(store, "ALPHA"), &records, &last_error);
+    ck_assert_int_eq(status, VH_DAMAGED);
+    ck_assert_uint_eq(vh_lines_count(&records), 0);
+    vh_lines_free(&records);
+    vh_store_close(store);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_chain_that_breaks_inside_a_record_gives_no_records);
     tcase_add_loop_test(tests, each_fault_is_named, 0, ARRAY_LENGTH(faults));
     tcase_add_loop_test(tests, a_file_cut_anywhere_is_named_as_truncated, 0, 2 * BLOCK_COUNT);
     tcase_add_loop_test(tests, transfer_damage_is_undone_with_a_warning, 0,

@@ -43,11 +43,12 @@ static vh_status search_topic(void *context, const vh_topic *topic, vh_error *er
     return VH_OK;
 }
 
-static bool may_match(void *context, const vh_book_module *module, const vh_lines *records)
+/* An escape sequence or a backspace may stand in the middle of a word. */
+static bool may_match(const void *context, const vh_book_module *module, const vh_lines *records)
 {
     const vh_search *search = context;
     return vh_pattern_may_match(search->pattern, vh_buffer_str(&records->bytes)) ||
-           vh_pattern_find(search->pattern, module->title, 0, &(vh_range){ 0 });
+           vh_pattern_may_match(search->pattern, module->title) || !vh_lines_are_plain(records);
 }
 
 vh_searcher vh_line_searcher(vh_search *search)

@@ -2,7 +2,7 @@
  * byte beyond ASCII, which may be another spelling of any letter. From each stop the text is
  * compared with the phrase a character at a time.
  *
- * The phrase "don't scald" has the form "DON'T SCALD", and the sieve seeks "DON'". In
+ * The phrase "don't scald" has the form "DON'T SCALD", and the sieve seeks "DON'T". In
  *
  *     Stir, and don’t
  *        scald it.
@@ -47,7 +47,7 @@ vh_status vh_phrase_init(vh_phrase *phrase, vh_str text, vh_case_rule rule, vh_e
 }
 
 /* Takes a character off *rest, and gives its form. Any kind of space gives a blank. */
-static vh_str take_piece(vh_phrase *phrase, vh_str *rest, char *ascii)
+static vh_str take_piece(const vh_phrase *phrase, vh_str *rest, char *ascii, vh_buffer *space)
 {
     if (is_ascii_at(*rest, 0) && is_ascii_at(*rest, 1)) {
         char c = *rest->data++;
@@ -55,13 +55,14 @@ static vh_str take_piece(vh_phrase *phrase, vh_str *rest, char *ascii)
         *ascii = (char)(is_space(c) ? ' ' : phrase->rule == VH_ANY_CASE ? vh_upper(c) : c);
         return (vh_str){ ascii, 1 };
     }
-    vh_buffer_clear(&phrase->piece);
-    vh_take_comparable(&phrase->piece, rest, phrase->rule);
-    vh_str piece = vh_buffer_str(&phrase->piece);
+    vh_buffer_clear(space);
+    vh_take_comparable(space, rest, phrase->rule);
+    vh_str piece = vh_buffer_str(space);
     return piece.length == 1 && is_space(piece.data[0]) ? VH_STR(" ") : piece;
 }
 
-static bool matches_at(vh_phrase *phrase, vh_str text, size_t start, vh_range *out)
+static bool matches_at(const vh_phrase *phrase, vh_str text, size_t start, vh_buffer *space,
+                       vh_range *out)
 {
     if (phrase->starts_word && start > 0 && !is_space(text.data[start - 1]))
         return false;
@@ -70,7 +71,7 @@ static bool matches_at(vh_phrase *phrase, vh_str text, size_t start, vh_range *o
         if (rest.length == 0)
             return false;
         char ascii;
-        vh_str piece = take_piece(phrase, &rest, &ascii);
+        vh_str piece = take_piece(phrase, &rest, &ascii, space);
         bool is_gap = piece.length == 1 && piece.data[0] == ' ';
         if (is_gap && in_gap)
             continue;
@@ -95,20 +96,22 @@ bool vh_phrase_find(vh_phrase *phrase, vh_str text, vh_range starts, vh_range *o
                stop - start < VH_SIEVE_DEPTH - 1 && is_ascii_at(text, start - 1))
             start--;
         for (; start <= stop; start++)
-            if (matches_at(phrase, text, start, out))
+            if (matches_at(phrase, text, start, &phrase->piece, out))
                 return true;
     }
     return false;
 }
 
-bool vh_phrase_may_match(vh_phrase *phrase, vh_str stored)
+/* The scratch space in the phrase may be in use by another thread. */
+bool vh_phrase_may_match(const vh_phrase *phrase, vh_str text)
 {
-    for (size_t stop = 0; (stop = vh_sieve_next(&phrase->sieve, stored, stop)) < stored.length;
-         stop++)
-        if (!vh_is_plain_byte(stored.data[stop]) ||
-            matches_at(phrase, stored, stop, &(vh_range){ 0 }))
-            return true;
-    return false;
+    vh_buffer space = { 0 };
+    size_t stop = 0;
+    while ((stop = vh_sieve_next(&phrase->sieve, text, stop)) < text.length &&
+           is_ascii_at(text, stop) && !matches_at(phrase, text, stop, &space, &(vh_range){ 0 }))
+        stop++;
+    vh_buffer_free(&space);
+    return stop < text.length;
 }
 
 void vh_phrase_free(vh_phrase *phrase)

@@ -1,6 +1,7 @@
 #include "help/search/sweep.h"
 
 #include "base/vmstime.h"
+#include "help/search/relay.h"
 
 #include <stdlib.h>
 
@@ -32,12 +33,12 @@ static vh_status search_module(vh_sweep *sweep, vh_book *book, const vh_book_mod
 {
     const vh_searcher *searcher = &sweep->searcher;
     VH_TRY(vh_book_read(book, module, &sweep->records, error));
-    if (searcher->wants && !searcher->wants(searcher->context, module, &sweep->records))
+    if (!vh_searcher_wants(searcher, module, &sweep->records))
         return VH_OK;
     const vh_topic *root;
     VH_TRY(vh_book_build(book, module, &sweep->records, &root, error));
     vh_status status = searcher->search(searcher->context, root, error);
-    vh_topic_release(root);
+    vh_topic_recycle(root, &sweep->records);
     return status;
 }
 
@@ -70,10 +71,24 @@ void vh_sweep_free(vh_sweep *sweep)
     *sweep = (vh_sweep){ .searcher = sweep->searcher };
 }
 
-static vh_status finish(vh_sweep *sweep, const vh_reporter *reporter, vh_error *error)
+/* Searches the next module or topic, or the whole of a book that threads can share. */
+static vh_status take_long_step(vh_sweep *sweep, unsigned most_threads, const vh_reporter *reporter,
+                                vh_error *error)
+{
+    if (most_threads < 2 || sweep->next_module < sweep->module_count)
+        return vh_sweep_step(sweep, error);
+    vh_place place = sweep->places.items[sweep->next_place];
+    if (place.topic || !vh_relay_suits(place.book))
+        return vh_sweep_step(sweep, error);
+    sweep->next_place++;
+    return vh_relay_search(place.book, sweep->searcher, most_threads, reporter, error);
+}
+
+static vh_status finish(vh_sweep *sweep, unsigned most_threads, const vh_reporter *reporter,
+                        vh_error *error)
 {
     while (!vh_sweep_is_done(sweep)) {
-        vh_status status = vh_sweep_step(sweep, error);
+        vh_status status = take_long_step(sweep, most_threads, reporter, error);
         if (status == VH_DAMAGED)
             vh_report_error(reporter, 'W', error);
         else if (status != VH_OK)
@@ -93,7 +108,7 @@ static vh_status sweep_place(void *context, vh_place place, vh_error *error)
     vh_sweep *sweep = &((scope_sweep *)context)->sweep;
     vh_sweep_free(sweep); /* a wildcard may select more topics than memory would hold */
     VH_TRY(vh_sweep_add(sweep, place, error));
-    VH_TRY(finish(sweep, scope->reporter, error));
+    VH_TRY(finish(sweep, scope->most_threads, scope->reporter, error));
     if (scope->request.length > 0)
         return VH_OK;
     vh_search_list *list = vh_dialogue_search_list(scope->dialogue);
@@ -104,7 +119,7 @@ static vh_status sweep_place(void *context, vh_place place, vh_error *error)
     } else {
         VH_TRY(vh_sweep_add_books(sweep, list, place.book, error));
     }
-    return finish(sweep, scope->others, error);
+    return finish(sweep, scope->most_threads, scope->others, error);
 }
 
 vh_status vh_sweep_scope(const vh_scope *scope, vh_searcher searcher, vh_error *error)

@@ -4,17 +4,7 @@
 #define HELP_SEARCH_SWEEP_H
 
 #include "help/dialogue.h"
-
-/* A kind of search: find_lines.h and rank.h each make one. */
-typedef struct {
-    /* Optional: false if a module, as it is stored, is not worth making into topics. */
-    bool (*wants)(void *context, const vh_book_module *module, const vh_lines *records);
-
-    /* Searches a topic and all beneath it. */
-    vh_status (*search)(void *context, const vh_topic *topic, vh_error *error);
-
-    void *context;
-} vh_searcher;
+#include "help/search/searcher.h"
 
 /* Set `searcher`, and zero the rest. */
 typedef struct {
@@ -52,6 +42,9 @@ typedef struct {
     /* Damage costs the hits in one module or one book, and the search goes on. `reporter` hears of
      * damage in what the request selects, and `others` of damage in the other enabled books. */
     const vh_reporter *reporter, *others;
+
+    /* With 2 or more, a large library is searched on several threads, as relay.h says. */
+    unsigned most_threads;
 } vh_scope;
 
 /* Searches the whole scope at once. */

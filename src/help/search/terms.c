@@ -159,7 +159,7 @@ bool vh_terms_find(vh_terms *terms, vh_str text, size_t from, vh_term_hit *out)
 {
     for (size_t at = from; (at = vh_sieve_next(&terms->sieve, text, at)) < text.length;) {
         size_t start = at;
-        if (!vh_is_plain_byte(text.data[at])) { /* it may be an accent in the middle of a word */
+        if ((unsigned char)text.data[at] >= 0x80) { /* it may be an accent inside a word */
             while (start > from && vh_is_alphanumeric(text.data[start - 1]))
                 start--;
         } else if (at > 0 && vh_is_alphanumeric(text.data[at - 1])) {
