@@ -36,8 +36,7 @@ typedef struct {
     pthread_cond_t has_moved_on;
     size_t taken, searched; /* how many modules */
     vh_status status;
-    int last_errno; /* each thread has its own, and the caller may want to know why a write failed
-                     */
+    int last_errno; /* errno is per thread, and the caller may ask why a write failed */
 } relay;
 
 typedef struct {
@@ -90,8 +89,7 @@ static void end_turn(relay *self, vh_range batch, vh_status status)
 
 /* One thread's work */
 
-/* Text beyond ASCII may settle the book's encoding for the modules after it, so it waits its turn.
- */
+/* Text beyond ASCII may settle the encoding of the modules after it, so it waits its turn. */
 static vh_status prepare(runner *self, const vh_book_module *module, vh_error *error)
 {
     prepared *next = &self->held[self->held_count];
@@ -211,7 +209,8 @@ vh_status vh_relay_search(vh_book *book, vh_searcher searcher, unsigned most_thr
     shared.in_batch = vh_min(shared.count / batches + 1, MOST_IN_BATCH);
 
     runner runners[MOST_THREADS] = { 0 };
-    vh_status status = run_all(&shared, runners, vh_min(most_threads, MOST_THREADS));
+    size_t count = vh_max(vh_min(most_threads, MOST_THREADS), 1);
+    vh_status status = run_all(&shared, runners, count);
     for (size_t i = 0; i < MOST_THREADS; i++)
         vh_book_close(runners[i].twin);
     pthread_cond_destroy(&shared.has_moved_on);
