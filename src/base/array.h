@@ -13,18 +13,25 @@
         size_t count, capacity;                                                                    \
     }
 
-/* Makes room for one more item. False, with the array unchanged, if memory ran out. */
-#define vh_array_reserve(array)                                                                    \
-    (((array)->items && (array)->count < (array)->capacity) ||                                     \
-     ((array)->items = vh_array_grow((array)->items, &(array)->capacity, sizeof *(array)->items),  \
-      (array)->items && (array)->count < (array)->capacity))
+#define vh_array_has_room(array, more)                                                             \
+    ((array)->items && (array)->capacity - (array)->count >= (more))
+
+/* Makes room for so many more items. False, with the array unchanged, if memory ran out. */
+#define vh_array_reserve_many(array, more)                                                         \
+    (vh_array_has_room(array, more) ||                                                             \
+     ((array)->items = vh_array_grow((array)->items, &(array)->capacity, (array)->count + (more),  \
+                                     sizeof *(array)->items),                                      \
+      vh_array_has_room(array, more)))
+
+#define vh_array_reserve(array) vh_array_reserve_many(array, 1)
 
 /* Appends the item. False, with the array unchanged, if memory ran out. */
 #define vh_array_push(array, ...)                                                                  \
     (vh_array_reserve(array) && ((array)->items[(array)->count] = (__VA_ARGS__), ++(array)->count))
 
-/* Gives the items at their new address and raises *capacity, or on failure changes neither. */
-void *vh_array_grow(void *items, size_t *capacity, size_t item_size);
+/* Gives the items at their new address and raises *capacity to at least `needed`, or on failure
+ * changes neither. */
+void *vh_array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
 /* qsort(), but content with an array that was never allocated. */
 #define vh_array_sort(array, compare)                                                              \

@@ -14,23 +14,9 @@ vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end)
     return (vh_str){ lines->bytes.data + start, last.start + last.length - start };
 }
 
-static bool reserve_spans(vh_lines *lines, size_t count)
-{
-    size_t wanted = lines->spans.count + count;
-    if (wanted <= lines->spans.capacity)
-        return true;
-    wanted = vh_max(wanted, 2 * lines->spans.capacity);
-    vh_span *spans = realloc(lines->spans.items, wanted * sizeof *spans);
-    if (spans) {
-        lines->spans.items = spans;
-        lines->spans.capacity = wanted;
-    }
-    return spans != NULL;
-}
-
 bool vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count)
 {
-    lines->bytes.failed |= !reserve_spans(lines, count);
+    lines->bytes.failed |= !vh_array_reserve_many(&lines->spans, count);
     return vh_buffer_room(&lines->bytes, bytes) != NULL;
 }
 
@@ -56,7 +42,8 @@ void vh_lines_add_run(vh_lines *lines, const vh_lines *from, size_t first, size_
     uint32_t shift = (uint32_t)lines->bytes.length - from->spans.items[first].start;
     vh_buffer_add(&lines->bytes, vh_lines_run(from, first, end));
     vh_buffer_add_char(&lines->bytes, '\n');
-    lines->bytes.failed |= lines->bytes.length > UINT32_MAX || !reserve_spans(lines, end - first);
+    lines->bytes.failed |=
+        lines->bytes.length > UINT32_MAX || !vh_array_reserve_many(&lines->spans, end - first);
     if (lines->bytes.failed)
         return;
     vh_span *added = lines->spans.items + lines->spans.count;
