@@ -434,7 +434,7 @@ vh_status vh_book_build_if_ascii(vh_book *book, const vh_book_module *module, vh
     *out = NULL;
     if (!vh_is_ascii(module->key) || !vh_is_ascii(vh_buffer_str(&records->bytes)))
         return VH_OK;
-    return build(book, module, book->contents.encoding, records, out, error);
+    return build(book, module, vh_encoding_for(&book->encoding, module->key), records, out, error);
 }
 
 vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,
