@@ -48,6 +48,14 @@ START_TEST(each_byte_is_judged_as_a_plain_loop_would)
 }
 END_TEST
 
+START_TEST(a_word_longer_than_the_sieve_is_deep_is_sought_by_its_start)
+{
+    vh_sieve sieve = { 0 };
+    vh_sieve_add(&sieve, VH_STR("milkshake"));
+    ck_assert_uint_eq(vh_sieve_next(&sieve, VH_STR("a milky MILKSHop"), 0), 8);
+}
+END_TEST
+
 START_TEST(the_sieve_stops_at_any_byte_beyond_ascii)
 {
     vh_sieve sieve = { 0 };
@@ -91,5 +99,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_sieve_stops_at_any_byte_beyond_ascii, 0, UINT8_MAX + 1);
     tcase_add_loop_test(tests, lines_are_plain_with_only_printable_ascii_and_tabs, 0,
                         UINT8_MAX + 1);
+    tcase_add_test(tests, a_word_longer_than_the_sieve_is_deep_is_sought_by_its_start);
     tcase_add_test(tests, counts_do_not_overflow_their_lanes);
 }
