@@ -74,6 +74,15 @@ class TreeInANarrowTerminal(tmux_case.TmuxCase):
         self.click("More")
         self.see("Below.", without="│")
 
+    def test_deep_rows_give_up_the_indentation_that_they_share(self) -> None:
+        jars = "".join(f"5 Marmalade_of_19{n:02}\n Sealed.\n" for n in range(60))
+        self.write("deep.hlp", f"1 HOUSE\n2 Cellar\n3 Rack\n4 Shelf\n{jars}")
+        self.start("deep.hlp", "house", "cellar", "rack", "shelf", "marmalade_of_1930")
+        self.keys("Left")
+        self.see_match("^     Marmalade_of_1931 +│")
+        self.keys("g")
+        self.see_match("^ ▾ DEEP +│.*\n   ▾ HOUSE +│")
+
 
 if __name__ == "__main__":
     tmux_case.main()

@@ -327,7 +327,27 @@ static void find_whether_leaf(tree_node *node)
     }
 }
 
-static void draw_node(const tree_view *tree, const tree_node *node, paint_brush brush, bool focused)
+static size_t depth_of(const tree_node *node)
+{
+    size_t depth = 0;
+    while ((node = tree_node_parent(node)))
+        depth++;
+    return depth;
+}
+
+/* Deep in a tree, indentation would leave no room for the names. So of the levels that every row in
+ * sight has, only one is indented. */
+static size_t unindented_levels(const tree_view *tree)
+{
+    size_t least = depth_of(tree->top);
+    tree_node *node = tree->top;
+    for (int row = 0; node && row < tree->box.height; row++, node = row_below(node))
+        least = vh_min(least, depth_of(node));
+    return least > 0 ? least - 1 : 0;
+}
+
+static void draw_node(const tree_view *tree, const tree_node *node, size_t level, paint_brush brush,
+                      bool focused)
 {
     bool is_book = !tree_node_parent(node);
     text_look look = is_book ? LOOK_STRONG : LOOK_PLAIN, aside = LOOK_FAINT;
@@ -336,10 +356,7 @@ static void draw_node(const tree_view *tree, const tree_node *node, paint_brush 
     if (look == LOOK_SELECTED)
         aside = look;
 
-    long margin = 1;
-    for (const tree_node *above = tree_node_parent(node); above; above = tree_node_parent(above))
-        margin += INDENT;
-    paint_blanks_to(&brush, brush.left + margin, aside);
+    paint_blanks_to(&brush, brush.left + 1 + INDENT * (long)level, aside);
     const char *sign =
         node->state == NODE_FOLDED ? locale_symbol("▸ ", "+ ") : locale_symbol("▾ ", "- ");
     paint_text(&brush, node->state == NODE_LEAF ? "  " : sign, aside);
@@ -363,10 +380,11 @@ void tree_view_draw(tree_view *tree, bool focused)
     if (tree->box.height == 0 || tree->box.width == 0)
         return;
     scroll_to_fit(tree);
+    size_t unindented = unindented_levels(tree);
     tree_node *node = tree->top;
     for (int row = 0; node && row < tree->box.height; row++, node = row_below(node)) {
         if (node->state == NODE_UNREAD)
             find_whether_leaf(node);
-        draw_node(tree, node, brush_in(tree->box, row), focused);
+        draw_node(tree, node, depth_of(node) - unindented, brush_in(tree->box, row), focused);
     }
 }
