@@ -125,23 +125,39 @@ TARGET static size_t skip_ascii(vh_str text)
     return at;
 }
 
-/* Each lane counts for itself, and eight lanes are summed by one multiplication. So that the sum
- * fits in a byte, no lane counts beyond 31. */
+/* Neighbouring lanes are added first, so that one multiplication can sum the four pairs. */
+INLINED size_t sum_lanes(lanes counts)
+{
+    const uint64_t low_bytes = UINT64_C(0x00FF00FF00FF00FF);
+    lane_groups groups = (lane_groups)counts;
+    lane_groups pairs = (groups & low_bytes) + (groups >> 8 & low_bytes);
+    uint64_t sum = 0;
+    for (size_t group = 0; group < GROUPS; group++)
+        sum += pairs[group];
+    return (size_t)(sum * UINT64_C(0x0001000100010001) >> 48);
+}
+
+/* Each lane counts for itself, and is summed before it can overflow. A set lane is -1. */
 TARGET static size_t count_bytes(vh_str text, uint8_t low, uint8_t high)
 {
-    size_t others = 0;
-    for (size_t at = 0; at < text.length;) {
+    enum { LONGEST_RUN = UINT8_MAX / 4 * STRIDE };
+    size_t others = 0, at = 0;
+    while (text.length - at >= STRIDE) {
         lanes counts = { 0 };
-        for (int step = 0; step < 30 && at + LANES <= text.length; step++, at += LANES)
-            counts -= outside(load(text.data + at), low, high); /* a set lane is -1 */
-        if (at + LANES > text.length) {
-            char padded[LANES];
-            memcpy(memset(padded, low, LANES), text.data + at, text.length - at);
-            counts -= outside(load(padded), low, high);
-            at = text.length;
+        for (size_t end = at + vh_min(text.length - at, LONGEST_RUN); at + STRIDE <= end;
+             at += STRIDE) {
+            const char *a = text.data + at, *b = a + LANES, *c = b + LANES, *d = c + LANES;
+            counts -= outside(load(a), low, high) + outside(load(b), low, high) +
+                      outside(load(c), low, high) + outside(load(d), low, high);
         }
-        for (size_t group = 0; group < GROUPS; group++)
-            others += (size_t)(((lane_groups)counts)[group] * UINT64_C(0x0101010101010101) >> 56);
+        others += sum_lanes(counts);
     }
-    return text.length - others;
+    lanes counts = { 0 };
+    for (; at + LANES <= text.length; at += LANES)
+        counts -= outside(load(text.data + at), low, high);
+    char padded[LANES];
+    memset(padded, low, LANES);
+    if (at < text.length)
+        memcpy(padded, text.data + at, text.length - at);
+    return text.length - others - sum_lanes(counts - outside(load(padded), low, high));
 }

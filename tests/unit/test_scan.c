@@ -83,7 +83,7 @@ END_TEST
 
 START_TEST(counts_do_not_overflow_their_lanes)
 {
-    for (size_t length = 0; length < 3000; length++) {
+    for (size_t length = 0; length < 20000; length += 1 + length / 300) {
         vh_str text = { filled(length, ' '), length };
         ck_assert_uint_eq(vh_count_bytes(text, ' ', ' '), length);
         ck_assert_uint_eq(vh_count_bytes(text, 'a', 'z'), 0);
