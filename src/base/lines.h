@@ -31,7 +31,10 @@ static inline vh_str vh_lines_at(const vh_lines *lines, size_t index)
 /* The first line from `line` on that ends at or after an offset in `bytes`, or else the count. */
 static inline size_t vh_lines_seek(const vh_lines *lines, size_t line, size_t offset)
 {
+    enum { LEAP = 16 };
     const vh_span *spans = lines->spans.items;
+    while (line + LEAP < lines->spans.count && spans[line + LEAP].start < offset)
+        line += LEAP;
     while (line < lines->spans.count && (size_t)spans[line].start + spans[line].length < offset)
         line++;
     return line;

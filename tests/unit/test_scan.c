@@ -92,6 +92,22 @@ START_TEST(counts_do_not_overflow_their_lanes)
 }
 END_TEST
 
+START_TEST(seeking_finds_the_line_of_every_offset)
+{
+    enum { LINES = 70 };
+    vh_lines lines = { 0 };
+    for (size_t line = 0; line < LINES; line++)
+        vh_lines_add(&lines, vh_str_head(VH_STR("tea"), line % 4));
+    size_t line = 0;
+    for (size_t offset = 0; offset < lines.bytes.length; offset++) {
+        ck_assert_uint_eq(vh_lines_seek(&lines, (size_t)_i, offset), vh_max(line, (size_t)_i));
+        line += lines.bytes.data[offset] == '\n';
+    }
+    ck_assert_uint_eq(vh_lines_seek(&lines, (size_t)_i, lines.bytes.length), LINES);
+    vh_lines_free(&lines);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_sieve_stops_at_a_word_in_either_case_wherever_it_is, 4, LONGEST);
@@ -100,5 +116,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, lines_are_plain_with_only_printable_ascii_and_tabs, 0,
                         UINT8_MAX + 1);
     tcase_add_test(tests, a_word_longer_than_the_sieve_is_deep_is_sought_by_its_start);
+    tcase_add_loop_test(tests, seeking_finds_the_line_of_every_offset, 0, 4);
     tcase_add_test(tests, counts_do_not_overflow_their_lanes);
 }
