@@ -26,13 +26,17 @@ void add_with_styles(vh_buffer *out, vh_text text)
         add_style(out, 0);
 }
 
-/* Chinese and Japanese have no blanks, and may be broken before any wide character. */
+/* Chinese and Japanese have no blanks, and may be broken before any wide character. Korean is wide
+ * too, but has blanks between its words. */
 static bool may_break_at(vh_str text, size_t at)
 {
-    enum { FIRST_WIDE_LEAD = 0xE3 };
+    enum { FIRST_WIDE_LEAD = 0xE3, FIRST_HANGUL = 0xAC00, LAST_HANGUL = 0xD7A3 };
+    if ((uint8_t)text.data[at] < FIRST_WIDE_LEAD)
+        return text.data[at] == ' ';
     vh_str rest = vh_str_from(text, at);
-    return text.data[at] == ' ' || ((uint8_t)text.data[at] >= FIRST_WIDE_LEAD &&
-                                    vh_unicode_width(vh_utf8_next(&rest)) == 2);
+    uint32_t character = vh_utf8_next(&rest);
+    return vh_unicode_width(character) == 2 &&
+           (character < FIRST_HANGUL || character > LAST_HANGUL);
 }
 
 /* A word that is longer than a line is broken between its parts, if it has any. */

@@ -195,7 +195,8 @@ static void add_paragraph(writer *w, size_t at)
     vh_buffer_free(&styles);
 }
 
-/* True if the paragraph could go on a table whose first row is given. */
+/* True if the paragraph could go on a table whose first row is given. The blanks after a bullet
+ * make no column. */
 static bool is_row(const writer *w, const paragraph *first, const paragraph *p)
 {
     vh_str text = text_of(w->page, p).text;
@@ -203,7 +204,7 @@ static bool is_row(const writer *w, const paragraph *first, const paragraph *p)
         return false;
     bool has_empty_first_cell =
         p->indent > first->indent && (!p->follows_blank || p->indent > FARTHEST_INDENT);
-    return has_columns(text) || has_empty_first_cell;
+    return has_columns(vh_str_from(text, marker_length(text))) || has_empty_first_cell;
 }
 
 /* Writes the rows from `at` on as a table, if they are too wide to be left as they are. Sets *end

@@ -10,7 +10,8 @@
  *
  * Code, tables and prose can have these shapes too. An option is easy to tell by its dash, so it is
  * taken in looser forms: after a bullet, with an empty line below it, or with text that is not
- * indented. Any other tag needs the plain shape, or bold or underlined type. */
+ * indented. Any other tag needs the plain shape, bold or underlined type, or a neighbour of the
+ * same shape. */
 #include "manual/split.h"
 
 #include "base/unicode.h"
@@ -190,6 +191,25 @@ static paragraph *end_of_deeper(const stretch *s, paragraph *p)
     return end;
 }
 
+/* True for a few words that could be a tag, above an empty line and indented prose. */
+static bool heads_prose(const stretch *s, const paragraph *p)
+{
+    return has_deeper_next(s, p) && is_bare_tag(p) && vh_is_letter(tag_of(s, p).text.data[0]) &&
+           p[1].follows_blank && has_prose(text_of(s->page, p + 1), 3);
+}
+
+/* One such line in ordinary type may only lead into a quotation, but two in a row are a list. */
+static bool is_in_loose_list(const stretch *s, paragraph *p)
+{
+    if (!heads_prose(s, p))
+        return false;
+    const paragraph *before = p, *after = end_of_deeper(s, p);
+    while (before > s->first && (--before)->indent > p->indent)
+        continue;
+    return (before != p && before->indent == p->indent && heads_prose(s, before)) ||
+           (after < s->end && after->indent == p->indent && heads_prose(s, after));
+}
+
 /* The text of an option that is not indented lasts until the next option. The last such option of
  * a list keeps one paragraph, and whatever that paragraph introduces. */
 static paragraph *end_of_level_text(const stretch *s, paragraph *tag)
@@ -220,7 +240,7 @@ static paragraph *end_of_entry(const stretch *s, paragraph *tag)
     bool is_entry = tag[1].follows_blank
                         ? text.styles[0] && !has_prose(text, 2) && has_prose(below, 3)
                         : is_set_off || has_prose(below, 3);
-    return is_entry && !is_code ? end_of_deeper(s, tag) : NULL;
+    return (is_entry || is_in_loose_list(s, tag)) && !is_code ? end_of_deeper(s, tag) : NULL;
 }
 
 static void find_entries(const stretch *s, bool wants_only_options)

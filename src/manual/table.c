@@ -25,6 +25,7 @@ enum { HAS_TEXT = 1, HAS_UPRIGHT = 2 };
 typedef struct {
     size_t from, to; /* its positions in man's layout, with the gutter before it */
     size_t width;    /* in the new layout */
+    size_t word;     /* the width of its longest word */
     bool is_framed;  /* an upright rule is in the gutter before it */
 } column;
 
@@ -32,6 +33,7 @@ typedef struct {
     const man_page *page;
     column columns[MOST_COLUMNS + 1]; /* the one after the last has only the right edge */
     size_t count;
+    size_t shared_end; /* only one row goes on past this position */
 } table;
 
 typedef struct {
@@ -45,10 +47,10 @@ static bool is_rule(uint32_t character)
     return character >= LEVEL_RULE && character <= LAST_RULE;
 }
 
-static void survey_row(const man_page *page, const paragraph *row, vh_buffer *map)
+static void survey_row(table *t, const paragraph *row, vh_buffer *map)
 {
-    size_t position = row->indent;
-    for (vh_str rest = text_of(page, row).text; rest.length > 0 && !map->failed;) {
+    size_t position = row->indent, earlier_end = map->length;
+    for (vh_str rest = text_of(t->page, row).text; rest.length > 0 && !map->failed;) {
         uint32_t character = vh_utf8_next(&rest);
         size_t end = position + vh_unicode_width(character);
         vh_buffer_repeat(map, 0, end - vh_min(end, map->length));
@@ -56,9 +58,11 @@ static void survey_row(const man_page *page, const paragraph *row, vh_buffer *ma
             if (character != ' ' && character != LEVEL_RULE)
                 map->data[position] |= is_rule(character) ? HAS_UPRIGHT : HAS_TEXT;
     }
+    t->shared_end = vh_max(t->shared_end, vh_min(position, earlier_end));
 }
 
-/* In a frame, only a rule parts two columns. Text that crosses a rule makes the two columns one. */
+/* In a frame, only a rule parts two columns. Text that crosses a rule makes the two columns one.
+ * Without a frame, a gap that only one row reaches is no gutter: it may part two sentences. */
 static bool find_columns(table *t, vh_str map)
 {
     bool has_frame = map.length > 0 && memchr(map.data, HAS_UPRIGHT, map.length);
@@ -67,7 +71,8 @@ static bool find_columns(table *t, vh_str map)
         next.is_framed |= map.data[at] == HAS_UPRIGHT;
         if (!(map.data[at] & HAS_TEXT))
             continue;
-        if (t->count == 0 || next.is_framed || (!has_frame && at - next.from >= GUTTER)) {
+        bool follows_gutter = !has_frame && at - next.from >= GUTTER && at < t->shared_end;
+        if (t->count == 0 || next.is_framed || follows_gutter) {
             if (t->count == MOST_COLUMNS)
                 return false;
             t->columns[t->count++] = next;
@@ -112,6 +117,21 @@ static size_t gutter_width(const table *t, size_t i)
     return is_edge ? 0 : GUTTER;
 }
 
+static void measure_cell(column *into, vh_str text)
+{
+    into->width = vh_max(into->width, vh_utf8_width(text));
+    while (text.length > 0)
+        into->word = vh_max(into->word, vh_utf8_width(vh_str_split(&text, " ")));
+}
+
+/* The widest column gives way, but none breaks a word while another can narrow without that. */
+static bool gives_way_before(const column *a, const column *b)
+{
+    bool a_has_slack = a->width > vh_max(a->word, NARROWEST),
+         b_has_slack = b->width > vh_max(b->word, NARROWEST);
+    return a_has_slack == b_has_slack ? a->width > b->width : a_has_slack;
+}
+
 static bool narrow_to(table *t, size_t room)
 {
     size_t total = 0;
@@ -120,7 +140,7 @@ static bool narrow_to(table *t, size_t room)
     for (; total > room; total--) {
         column *widest = t->columns;
         for (size_t i = 1; i < t->count; i++)
-            if (t->columns[i].width > widest->width)
+            if (gives_way_before(&t->columns[i], widest))
                 widest = &t->columns[i];
         if (widest->width <= NARROWEST)
             return false;
@@ -183,7 +203,7 @@ bool fill_table(vh_lines *out, const man_page *page, const paragraph *first, con
     table t = { .page = page };
     vh_buffer map = { 0 };
     for (const paragraph *row = first; row < end; row++)
-        survey_row(page, row, &map);
+        survey_row(&t, row, &map);
     bool has_columns = !map.failed && find_columns(&t, vh_buffer_str(&map));
     vh_buffer_free(&map);
 
@@ -191,7 +211,7 @@ bool fill_table(vh_lines *out, const man_page *page, const paragraph *first, con
     for (const paragraph *row = first; has_columns && row < end; row++) {
         cut_row(&t, row, cells);
         for (size_t i = 0; i < t.count; i++)
-            t.columns[i].width = vh_max(t.columns[i].width, vh_utf8_width(cells[i].text.text));
+            measure_cell(&t.columns[i], cells[i].text.text);
     }
     if (!has_columns || !narrow_to(&t, width - indent))
         return false;

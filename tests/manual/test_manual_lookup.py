@@ -3,7 +3,7 @@
 import json
 
 import harness
-from manual_pages import STEEP, VMSMAN, ManualCase, use_man
+from manual_pages import STEEP, VMSMAN, ManualCase, simple_page, use_man
 
 MILK = (
     "brew OPTIONS -m, --milk[=kind] Add some milk, which is one of these: oat Made of oats. "
@@ -113,6 +113,34 @@ class WithManDb(ManualCase):
         rows = self.vmsman("--width=50", "brew", "strengths").out.strip().splitlines()[4:]
         self.assertEqual({len(row) for row in rows}, {49})
         self.assertEqual([row.strip()[0] for row in rows[:4]] + [rows[-1][-1]], list("┌│├│┘"))
+
+    def install(self, text: str) -> None:
+        self.write("pages/man7/urn.7", simple_page("urn", "7", text))
+
+    def test_a_list_is_not_laid_out_as_a_table(self) -> None:
+        long = "Rinse the urn before a guest comes.\nThen fill it to the mark.\nWait for the lamp."
+        self.install(f".IP \\(bu 4\n{long}\n" * 2)
+        self.assertEqual(self.words("urn...").count(" ".join(long.split())), 2)
+
+    def test_a_gap_between_sentences_is_no_column(self) -> None:
+        long = "Rinse the urn well.  Then fill it to the mark with water.  Wait for the lamp."
+        self.install(f".nf\nAB   12   Short.\nCD   34   {long}\n.fi")
+        self.assertIn(" ".join(long.split()), self.words("urn..."))
+
+    def test_a_table_breaks_no_word_while_it_can_wrap_between_words(self) -> None:
+        serial = "c0ffee0123456789" * 3
+        rows = f"{serial}   left on the shelf by the door of the back kitchen\n" * 2
+        self.install(f".nf\n{rows}.fi")
+        self.assertEqual(self.words("urn...").count(serial), 2)
+
+    def test_plain_terms_above_indented_text_are_entries_if_they_make_a_list(self) -> None:
+        def term(name: str) -> str:
+            return f".PP\n{name}\n.PP\n.RS 4\nThis is all about the {name}.\n.RE\n"
+
+        self.install(term("tap height") + term("drip tray") + ".SH NOTES\n" + term("proverb"))
+        shown = self.words("urn", "drip")
+        self.assertEqual(shown, "urn DESCRIPTION drip tray This is all about the drip tray.")
+        self.assertIn("Sorry", self.words("urn", "proverb", status=1))
 
     def test_bold_and_underline_are_kept(self) -> None:
         shown = self.vmsman("--color=always", "brew", "-t").out

@@ -113,6 +113,12 @@ class Surroundings(ManualCase):
         use_man(self, "cat $HOME/printed")
         self.assertEqual(self.words("--color=always", "brew"), "brew NAME abc")
 
+    def test_korean_is_broken_only_between_words(self) -> None:
+        use_man(self, "cat $HOME/printed")
+        text = "보리차를 끓입니다 물 " * 40
+        self.write("printed", f"X(1){' ' * 990}X(1)\n\nNAME\n       {text}\n")
+        self.assertEqual(self.words("brew...").count("보리차를 끓입니다"), 40)
+
     def test_no_word_is_lost_from_any_layout(self) -> None:
         pieces = ["-x", "--long=", "[", "]", ",", "•", "│", "──", "┼", "!", "/", "1", "日本", "\t"]
         pieces += ["b\bb", "_\bu", ":", "or", "Some words here.", "\xa0", "\n", "\n\n"]
