@@ -38,6 +38,10 @@
     VH_MESSAGE(                                                                                    \
         VH_WRONG_TYPE, E, ISLIBRARY,                                                               \
         "%s is a library, and text would replace it; name another output file, or add --force")
+#define MSG_TEXT_OVER_ARCHIVE                                                                      \
+    VH_MESSAGE(                                                                                    \
+        VH_WRONG_TYPE, E, ISARCHIVE,                                                               \
+        "%s is an archive, and text would replace it; name another output file, or add --force")
 #define MSG_LIBRARY_OVER_OTHER                                                                     \
     VH_MESSAGE(VH_WRONG_TYPE, E, NOTLIBRARY,                                                       \
                "%s is not a library, and one would replace it; give the new library a name of "    \

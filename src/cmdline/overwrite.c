@@ -101,6 +101,8 @@ vh_status overwrite_check(const output_plan *plan, const char *path, vh_error *e
         return vh_fail(error, MSG_OVER_INPUT, path);
     if (replaces_library)
         return vh_fail(error, MSG_TEXT_OVER_LIBRARY, path);
+    if (!writes_library && vh_path_is_archive(path))
+        return vh_fail(error, MSG_TEXT_OVER_ARCHIVE, path);
     if (writes_library && info.st_size > 0 && !is_named_like_library(path))
         return vh_fail(error, MSG_LIBRARY_OVER_OTHER, path);
     return VH_OK;
@@ -150,20 +152,21 @@ static bool has_module_of_its_own(const vh_versions *versions)
     return has_one;
 }
 
-static bool is_help_source(const char *path)
+static vh_source_form form_of(const char *path)
 {
     vh_file_source *source = NULL;
-    bool is_so = vh_file_source_open(path, &source, &(vh_error){ 0 }) == VH_OK &&
-                 vh_looks_like_help_source(source);
+    bool is_open = vh_file_source_open(path, &source, &(vh_error){ 0 }) == VH_OK;
+    vh_source_form form = is_open ? vh_help_source_form(source) : VH_NOT_HELP;
     vh_file_source_release(source);
-    return is_so;
+    return form;
 }
 
-/* As after "--export=html -o tea.hlp", where the name of the output was forgotten. */
+/* As after "--export=html -o tea.hlp" or "--export=hlp -o tea.rnh": the newer file can be made from
+ * a source, but the source cannot be made from it. */
 static bool is_last_help_source(const vh_versions *versions)
 {
-    return vh_is_help_source_name(vh_str_of(versions->file)) && !is_help_source(versions->file) &&
-           is_help_source(versions->backup);
+    return vh_is_help_source_name(vh_str_of(versions->file)) &&
+           form_of(versions->backup) > form_of(versions->file);
 }
 
 static bool may_be_only_copy(const void *context, const vh_versions *versions)

@@ -41,7 +41,7 @@ static vh_status read_if_help(vh_archive_help *help, const vh_member *member, vh
     size_t most = member->size >= READ_AT_ONCE ? TELLING_START : READ_AT_ONCE;
     vh_file_source *start;
     VH_TRY(vh_archive_read_start(archive, member, most, &start, error));
-    bool is_help = vh_store_recognises(start->start) || vh_looks_like_help_source(start);
+    bool is_help = vh_store_recognises(start->start) || vh_help_source_form(start) != VH_NOT_HELP;
     uint64_t size = member->size > start->size ? member->size : start->size;
     vh_status status = is_help && !help->starts_only ? count_size(help, size, error) : VH_OK;
     if (is_help && status == VH_OK && (start->size < most || help->starts_only))

@@ -14,8 +14,11 @@ void vh_help_report_other_format(vh_text_file file, const vh_reporter *reporter)
 /* True if the type in a file's name is that of a help source: .HLP, .HELP or .RNH. */
 bool vh_is_help_source_name(vh_str path);
 
-/* For choosing among many files, as in an archive: true if the file is text with a key or is
- * RUNOFF, or is named as a help source and is too damaged to tell. */
-bool vh_looks_like_help_source(vh_file_source *source);
+/* In order: each can be made from the next. */
+typedef enum { VH_NOT_HELP, VH_PLAIN_HELP, VH_RUNOFF_HELP } vh_source_form;
+
+/* For choosing among many files, as in an archive. Plain help is text with a key, or a file that is
+ * named as a help source and is too damaged to tell. */
+vh_source_form vh_help_source_form(vh_file_source *source);
 
 #endif
