@@ -68,8 +68,6 @@ static const char *encoding_of_file(vh_file_encoding *encoding, vh_str text)
 
 const char *vh_encoding_for(vh_file_encoding *encoding, vh_str text)
 {
-    if (encoding->named && !encoding->spares_utf8)
-        return encoding->named;
     if (vh_is_ascii(text))
         return encoding->named;
     return is_surely_utf8(text) ? NULL : encoding_of_file(encoding, text);

@@ -10,8 +10,7 @@ typedef void vh_file_sampler(void *file, vh_text_sample *sample);
 
 /* A vh_file_encoding owns nothing, so all that it points to must outlive it. */
 typedef struct {
-    const char *named; /* the encoding that the user named, or NULL */
-    bool spares_utf8;  /* text that is UTF-8 stays so, despite that name */
+    const char *named; /* the user's word, or NULL; text that is surely UTF-8 stays so */
 
     vh_file_sampler *sampler; /* NULL if there is only the text in hand to go by */
     void *file;

@@ -92,9 +92,7 @@ vh_status run_librarian(cli_command *command, vh_logicals *logicals, vh_error *e
         .journal = { .enabled = command_has(command, Q_LOG) },
         .progress = progress_start(),
     };
-    /* What is inserted under --encoding is stored as UTF-8. */
     job.encoding = &(vh_file_encoding){ .named = command->values[Q_ENCODING],
-                                        .spares_utf8 = true,
                                         .sampler = sample_library,
                                         .file = &job };
     job.journal.encoding = job.encoding;

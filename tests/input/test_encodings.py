@@ -105,6 +105,14 @@ class Encodings(harness.Case):
                 result = self.vmshelp(f"--encoding={dec_name}", name, sample[0])
                 self.assertEqual((sample[1] in result.out, result.err), (True, ""))
 
+    def test_a_module_stored_as_utf8_is_read_under_the_name_that_inserted_it(self) -> None:
+        self.write("old.hlp", "1 CAJ\n Příliš žluťoučký čaj.\n".encode("iso8859-2"))
+        self.write("new.hlp", "1 KAVA\n Černá káva.\n".encode("iso8859-2"))
+        self.vmslib("--create", "both.hlb", "old.hlp")
+        self.vmslib("--encoding=ISO-8859-2", "both.hlb", "new.hlp")
+        shown = self.vmshelp("--encoding=ISO-8859-2", "both.hlb", "*").out
+        self.assertEqual(shown.split(), "CAJ Příliš žluťoučký čaj. KAVA Černá káva.".split())
+
     def test_a_letter_that_could_take_an_accent_ends_its_own_line(self) -> None:
         for encoding, word in (("CP1258", "Xin chao ban"), ("CP1255", "שלום")):
             content = self.encoded(f"1 A\n {word}\n2 Next\n {word}", encoding)
