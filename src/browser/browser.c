@@ -115,9 +115,9 @@ static vh_status browse(browser_state *browser, vh_error *error)
         matches_find(browser, vh_str_of(options->search), 0);
     reload_changed_books(browser);
     run(browser);
-    status_clear(browser);
     reload_close(browser);
     curses_close();
+    status_close(browser);
     return VH_OK;
 }
 

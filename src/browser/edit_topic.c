@@ -104,10 +104,12 @@ static void edit_in_library(browser_state *browser, vh_place place)
     } else if (status_check(browser, status, &error) && !edit.may_hold_work) {
         status_say(browser, SAY_UNCHANGED);
     }
-    if (edit.may_hold_work && !edit.replaced)
+    if (edit.may_hold_work && !edit.replaced) {
         status_say(browser, SAY_TEXT_KEPT, edit_copy_path(&edit.copy));
-    else
+        status_repeat_at_end(browser);
+    } else {
         edit_copy_remove(&edit.copy);
+    }
     edit_copy_free(&edit.copy);
 }
 

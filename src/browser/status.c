@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/styled.h"
+#include "term/print.h"
 
 #include <stdarg.h>
 
@@ -16,6 +17,21 @@ void status_say(browser_state *browser, const char *format, ...)
     va_end(arguments);
     vh_add_printable(&browser->status.lines, vh_str_of(text));
     vh_buffer_add_char(&browser->status.lines, '\n');
+}
+
+void status_repeat_at_end(browser_state *browser)
+{
+    vh_str rest = vh_buffer_str(&browser->status.lines), latest = rest;
+    while (rest.length > 0)
+        latest = vh_str_split(&rest, "\n");
+    vh_buffer_printf(&browser->status.parting, "%.*s\n", VH_STR_ARG(latest));
+}
+
+void status_close(browser_state *browser)
+{
+    status_clear(browser);
+    print_text(stderr, vh_buffer_str(&browser->status.parting));
+    vh_buffer_free(&browser->status.parting);
 }
 
 bool status_check(browser_state *browser, vh_status status, const vh_error *error)

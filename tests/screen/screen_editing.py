@@ -174,6 +174,14 @@ class WindowedEditors(EditingCase):
         self.keys("C-c")
         self.assertIn("Simmer", self.kept_text())
 
+    def test_the_kept_copy_is_named_again_on_leaving(self) -> None:
+        self.edit_with("true", "kitchen.hlb", "broth")
+        self.see("Press Return when done")
+        self.keys("C-c")
+        self.kept_text()
+        self.leave()
+        self.kept_text()
+
     def test_a_fatal_signal_during_the_wait_leaves_the_copy(self) -> None:
         self.edit_with("true", "kitchen.hlb", "broth")
         self.see("Press Return when done")
@@ -257,10 +265,10 @@ class OldEncodings(EditingCase):
         self.assertEqual(self.stored(), module + " 水\n".encode("euc-jp"))
 
     def test_text_that_a_named_encoding_would_misread_is_kept_out(self) -> None:
-        self.append(self.RUSSIAN.encode("koi8-r"), " 水\n".encode(), "--encoding=KOI8-R")
-        self.assertIn("水", self.kept_text())
+        self.append(b"1 EGG\n Boil it.\n", " café\n".encode(), "--encoding=KOI8-R")
+        self.assertIn("café", self.kept_text())
         self.see("KOI8-R")
-        self.assertEqual(self.stored().decode("koi8-r"), self.RUSSIAN)
+        self.assertEqual(self.stored(), b"1 EGG\n Boil it.\n")
 
     def test_a_locale_that_lacks_the_text_loses_none_of_it(self) -> None:
         self.env["LANG"] = "C"
