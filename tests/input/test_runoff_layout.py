@@ -47,6 +47,7 @@ SYNTAX = {
     "a dot alone breaks": ("a|.|b", "a|b"),
     "two dots are one": ("..profile", ".profile"),
     "an empty argument keeps its value": (".spr 2,0|.p ,1|a", "|  a"),
+    "subpages and the paper size only break": ("a|.paper size 58,70|b|.spg.xl|c|.es|d", "a|b|c|d"),
     "commands for pages and indexes": (
         "a|.x tea|.y pot|.no paging|.nnm|.display le 'a.;',LL|.ebb|b|.title c;d|e|.ps 58,60|f",
         "a b|e|f",

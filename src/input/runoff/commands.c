@@ -442,6 +442,9 @@ const runoff_command vh_runoff_commands[] = {
     /* Help has no pages, so the commands for them only break. */
     { "PAGE",             "PG",       TAKES_NUMBERS, BREAKS,  NULL },
     { "PAGE SIZE",        "PS",       TAKES_NUMBERS, BREAKS,  NULL },
+    { "PAPER SIZE",       "",         TAKES_NUMBERS, BREAKS,  NULL },
+    { "SUBPAGE",          "SPG",      TAKES_NUMBERS, BREAKS,  NULL },
+    { "END SUBPAGE",      "ES",       TAKES_NUMBERS, BREAKS,  NULL },
     { "PAGING",           "PA",       TAKES_NUMBERS, BREAKS,  NULL },
     { "TEST PAGE",        "TP",       TAKES_NUMBERS, BREAKS,  NULL },
     { "LAYOUT",           "LO",       TAKES_NUMBERS, BREAKS,  NULL },
@@ -454,6 +457,8 @@ const runoff_command vh_runoff_commands[] = {
     /* Help has no running heads, index, contents or change bars, so their commands do nothing. */
     { "INDEX",            "X",        TAKES_TEXT,    RUNS_ON, NULL },
     { "ENTRY",            "Y",        TAKES_TEXT,    RUNS_ON, NULL },
+    { "XLOWER",           "XL",       TAKES_OPTIONS, RUNS_ON, NULL },
+    { "XUPPER",           "XU",       TAKES_OPTIONS, RUNS_ON, NULL },
     { "SEND TOC",         "STC",      TAKES_LINE,    RUNS_ON, NULL },
     { "VARIABLE",         "VR",       TAKES_OPTIONS, RUNS_ON, NULL },
     { "NO PAGING",        "NPA",      TAKES_OPTIONS, RUNS_ON, NULL },
