@@ -1,9 +1,11 @@
 /* help_job.c - set up what every action of HELP mode needs. */
+#include "archive/path.h"
 #include "base/encoding.h"
 #include "base/limits.h"
 #include "cli/actions.h"
 #include "cli/messages.h"
 #include "cmdline/first_word.h"
+#include "input/help_sniff.h"
 #include "term/print.h"
 
 #include <fcntl.h>
@@ -106,6 +108,20 @@ static vh_status choose_libraries(help_job *job, vh_search_list_options *out, vh
     return waits_for_typing ? vh_fail(error, MSG_NO_PIPE) : VH_OK;
 }
 
+/* As in "vmshelp *.hlb" or "vmshelp milk tea.hlp". */
+static void point_out_late_file(const cli_command *command, const vh_reporter *reporter)
+{
+    for (size_t i = 1; i < command->parameters.count; i++) {
+        const char *word = command->parameters.items[i].text;
+        bool has_type =
+            vh_type_from_path(word) != VH_TYPE_UNKNOWN || vh_is_help_source_name(vh_str_of(word));
+        if (has_type ? vh_file_stamp_of(word).inode != 0 : vh_path_is_archive(word)) {
+            vh_report(reporter, NULL, 0, MSG_FILE_AS_TOPIC, word);
+            return;
+        }
+    }
+}
+
 /* Once the help has been read from a pipe, keys come from the terminal, as they do in less. */
 static void take_keys_from_terminal(void)
 {
@@ -127,6 +143,7 @@ vh_status help_job_open(help_job *job, const cli_command *command, vh_logicals *
     VH_TRY(choose_libraries(job, &libraries, error));
     VH_TRY(choose_width(command, &layout.width, error));
     VH_TRY(join_request(job, error));
+    point_out_late_file(command, reporter);
     if (vh_search_list_open(logicals, &libraries, reporter, &job->search_list, error) != VH_OK) {
         if (error->status == VH_NOT_FOUND) /* no library at all is worse than no such topic */
             error->status = VH_NO_FILE;

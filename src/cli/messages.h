@@ -22,6 +22,9 @@
     VH_MESSAGE(                                                                                    \
         VH_NOT_FOUND, W, NOTOPIC,                                                                  \
         "no documentation on %.*s; the file to read comes first, and the file to write after -o")
+#define MSG_FILE_AS_TOPIC                                                                          \
+    VH_MESSAGE(VH_OK, I, NOTREAD,                                                                  \
+               "%s was taken as a topic; vmshelp reads one file, whose name comes first")
 #define MSG_PIPE_UNREAD                                                                            \
     VH_MESSAGE(VH_OK, I, NOTREAD, "the pipe was not read; to read help from it, use vmshelp -")
 #define MSG_ADDED VH_MESSAGE(VH_OK, S, ADDED, "%s is %s in the %s table")

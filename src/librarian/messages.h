@@ -7,6 +7,10 @@
 /* The command */
 #define MSG_NO_LIBRARY                                                                             \
     VH_MESSAGE(VH_INVALID, E, INSFPRM, "no library was named; vmslib --help shows how")
+#define MSG_LIBRARY_AS_VALUE                                                                       \
+    VH_MESSAGE(VH_INVALID, E, INSFPRM,                                                             \
+               "%s was taken as the value of %s; give that a value of its own, and then name the " \
+               "library")
 #define MSG_NO_INPUT                                                                               \
     VH_MESSAGE(VH_INVALID, E, INSFPRM,                                                             \
                "no file to put in %s was named; to see what it holds, add /LIST")
@@ -77,6 +81,8 @@
 #define MSG_SUPERSEDED                                                                             \
     VH_MESSAGE(VH_OK, W, SUPERSEDED, "module %s from file %s replaces the one just taken from %s")
 #define MSG_REWRITTEN VH_MESSAGE(VH_OK, S, COMPRESSED, "library %s written afresh")
+#define MSG_REWRITTEN_OUTSIDE                                                                      \
+    VH_MESSAGE(VH_OK, I, NEWLIB, "the new library is %s, outside the archive")
 #define MSG_REWRITTEN_ELSEWHERE                                                                    \
     VH_MESSAGE(VH_OK, I, NEWLIB,                                                                   \
                "the new library is %s; to replace the old one instead, add /OUTPUT=%s")

@@ -87,10 +87,22 @@ static vh_status check_conflicts(const cli_command *command, vh_error *error)
     return VH_OK;
 }
 
+/* In "--extract tea.hlb" the module's name was forgotten, and the library has taken its place. */
+static vh_status fail_no_library(const cli_command *command, vh_error *error)
+{
+    static const qualifier_id takers[] = { Q_DELETE, Q_EXTRACT, Q_EXTRACT_ALL };
+    for (size_t i = 0; i < ARRAY_LENGTH(takers); i++) {
+        const char *value = command->values[takers[i]];
+        if (value && vh_type_from_path(value) != VH_TYPE_UNKNOWN)
+            return vh_fail(error, MSG_LIBRARY_AS_VALUE, value, gnu_spelling(takers[i]).text);
+    }
+    return vh_fail(error, MSG_NO_LIBRARY);
+}
+
 static vh_status check_parameters(const cli_command *command, vh_error *error)
 {
     if (command->parameters.count == 0)
-        return vh_fail(error, MSG_NO_LIBRARY);
+        return fail_no_library(command, error);
     const cli_parameter *parameters = command->parameters.items;
     if (request_needs_input(command))
         return vh_fail(error, MSG_NO_INPUT, parameters[0].text);

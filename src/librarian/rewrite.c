@@ -1,6 +1,7 @@
 /* /COMPRESS, /DATA and --salvage, which write a library afresh. */
 #include "librarian/job.h"
 
+#include "archive/path.h"
 #include "base/file.h"
 #include "base/file_compare.h"
 #include "input/readers.h"
@@ -100,7 +101,9 @@ static vh_status rewrite_as(librarian_job *job, const char *path, vh_error *erro
     }
     progress_erase(&job->progress);
     journal_publish(&job->journal, job->path);
-    if (!in_place && !spec)
+    if (!in_place && !spec && vh_path_archive(job->path).length > 0)
+        vh_report(&job->reporter, NULL, 0, MSG_REWRITTEN_OUTSIDE, path);
+    else if (!in_place && !spec)
         vh_report(&job->reporter, NULL, 0, MSG_REWRITTEN_ELSEWHERE, path, job->path);
     else if (command_has(job->command, Q_LOG))
         vh_report(&job->reporter, NULL, 0, MSG_REWRITTEN, vh_store_path(job->store));

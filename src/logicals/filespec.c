@@ -7,6 +7,7 @@
  * An archive counts as a folder, and itself ignores case and versions. */
 #include "logicals/filespec.h"
 
+#include "archive/messages.h"
 #include "archive/path.h"
 #include "base/file.h"
 #include "base/messages.h"
@@ -256,8 +257,19 @@ static vh_status set_default_folder(resolver *r, vh_error *error)
     return VH_OK;
 }
 
+static bool is_folder_in_archive(vh_str path)
+{
+    char *bare = vh_str_copy(vh_str_head(path, path.length - vh_str_ends(path, VH_STR("/"))));
+    bool is_so = bare && vh_path_holds_members(bare);
+    free(bare);
+    return is_so;
+}
+
 static vh_status fail_missing(resolver *r, vh_error *error)
 {
+    if (is_folder_in_archive(vh_buffer_str(&r->translated)))
+        return vh_fail_system(error, EISDIR, MSG_NO_MEMBER, vh_buffer_text(&r->translated),
+                              HINT_MEMBERS);
     if (is_folder(vh_buffer_text(&r->translated)))
         return vh_fail_system(error, EISDIR, MSG_OPEN_INPUT, vh_buffer_text(&r->translated));
     vh_buffer_clear(&r->path);

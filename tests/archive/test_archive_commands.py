@@ -100,6 +100,15 @@ class Paths(KitCase):
         self.assertIn("\n  TEA  C  LAST\n", self.vmshelp().out)
         self.assertIn("Makes coffee", self.vmshelp("coffee").out)
 
+    def test_a_folder_in_an_archive_is_called_one(self) -> None:
+        for folder in ("kit.zip/", "kit.zip/src", "kit.zip/KIT.A/DOC", "kit.zip/KIT.A/DOC/"):
+            said = self.vmshelp(folder, status=2).err
+            self.assertRegex(said, f"(?s)opening {folder} as input; vmshelp --members.*directory")
+
+    def test_a_compressed_member_is_said_to_be_outside(self) -> None:
+        said = self.vmslib("--compress", "kit.zip/KIT.A/DOC/TEA.HLB").err
+        self.assertRegex(said, r"the new library is TEA.HLB, outside the archive\n\Z")
+
     def test_a_missing_member_is_named(self) -> None:
         for path in ("kit.zip/KIT.A/NO.HLB", "kit.zip/no/such.hlb"):
             self.assertRegex(self.refusal(path), f"{path} as input; vmshelp --members")

@@ -5,6 +5,7 @@ import pty
 import subprocess
 
 import harness
+from vmskits import File, Saveset, zip_of
 
 SOUP = "1 SOUP\n Heat it.\n2 Salt\n A pinch.\n1 BREAD\n Slice it.\n"
 EDITED = SOUP + "2 Butter\n Not too much.\n"
@@ -57,6 +58,17 @@ class Refusals(Pantry):
             "vmslib --compress -o soup.hlp soup.hlb",
             "vmslib --data=reduce -o a.c soup.hlb jam.hlp",
             "vmslib --salvage -o jam.hlp soup.hlb",
+        )
+
+    def test_text_does_not_replace_an_archive(self) -> None:
+        self.write("kit.zip", zip_of({"tea.hlp": "1 TEA\n"}))
+        self.write("KIT010.A", Saveset().of([File("[DOC]TEA.HLP;1", b"1 TEA\n")]))
+        self.assert_refused(
+            "is an archive",
+            "vmshelp --export=html -o kit.zip",
+            "vmshelp -o kit.zip jam.hlp JAM",
+            "vmslib --extract=SOUP -o KIT010.A soup.hlb",
+            "vmslib --list=kit.zip soup.hlb",
         )
 
     def test_text_does_not_replace_a_library(self) -> None:
@@ -158,6 +170,18 @@ class Hints(Pantry):
                 f"{option}=MODULE", self.vmslib(option, "soup.hlb", "bread", status=2).err
             )
 
+    def test_a_library_that_was_taken_for_the_only_value_is_named(self) -> None:
+        for option in ("--delete", "--extract", "--extract-all"):
+            said = self.vmslib(option, "soup.hlb", status=2).err
+            self.assertIn(f"soup.hlb was taken as the value of {option};", said)
+
+    def test_a_file_among_the_keys_is_pointed_out(self) -> None:
+        self.write("kit.zip", zip_of({"tea.hlp": "1 TEA\n"}))
+        for line in ("soup.hlb jam.hlp", "tea kit.zip", "-k it jam.hlp soup.hlp"):
+            said = self.vmshelp(*line.split(), status=1).err
+            self.assertIn(f"{line.split()[-1]} was taken as a topic", said)
+        self.assertEqual(self.vmshelp("soup.hlb", "absent.hlp", status=1).err, "")
+
     def test_a_source_in_the_place_of_the_library_is_explained(self) -> None:
         self.assertIn("after the library's name", self.vmslib("jam.hlp", "soup.hlb", status=2).err)
 
@@ -232,6 +256,14 @@ class Backups(Pantry):
             self.vmshelp(f"--export={form}", "-o", "soup.hlp")
         self.assertEqual(self.backups(), ["soup.hlp.~1~", "soup.hlp~"])
         self.assertEqual(self.read("soup.hlp.~1~").decode(), SOUP)
+
+    def test_a_runoff_source_outlives_the_help_that_was_given_its_name(self) -> None:
+        master = ".lm 1\n.i-1;1 JAM\n.br;The only copy.\n"
+        self.write("jam.rnh", master)
+        for _ in range(3):
+            self.vmshelp("--export=hlp", "-o", "jam.rnh", "jam.hlp")
+        self.assertEqual(self.backups(), ["jam.rnh.~1~", "jam.rnh~"])
+        self.assertEqual(self.read("jam.rnh.~1~").decode(), master)
 
     def test_loops_leave_no_litter(self) -> None:
         for turn in range(5):
