@@ -32,7 +32,10 @@ static void report(browser_state *browser, match_result result, int direction)
     browser->matches.missed = result == MATCH_NONE;
     if (!status_check(browser, vh_pattern_status(browser->matches.pattern, &error), &error))
         return;
-    if (result == MATCH_NONE)
+    if (result == MATCH_NONE && focus_pane(browser) == &browser->panes[PANE_SEARCH_PAGE] &&
+        navigate_is_in_part(browser))
+        status_say(browser, SAY_NO_MATCH_IN_PART, KEY_FOR(ACTION_ACCEPT));
+    else if (result == MATCH_NONE)
         status_say(browser, SAY_NO_MATCH, KEY_FOR(ACTION_SEARCH_ALL));
     else if (result == MATCH_AFTER_WRAPPING)
         status_say(browser, "%s", direction > 0 ? SAY_FROM_TOP : SAY_FROM_BOTTOM);

@@ -33,6 +33,7 @@
 #define SAY_NO_MANUAL "No manual page is on offer"
 #define SAY_NO_PATTERN "Press %s to search first"
 #define SAY_HOW_TO_SEARCH "To search a page, press %s and then %s. %s searches all libraries."
+#define SAY_NO_MATCH_IN_PART "Not in this part; %s searches the whole page"
 #define SAY_NO_MATCH "Not on this page; %s searches all libraries"
 #define SAY_FROM_TOP "The search went on from the top"
 #define SAY_FROM_BOTTOM "The search went on from the bottom"

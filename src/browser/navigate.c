@@ -170,6 +170,22 @@ const char *navigate_last_request(browser_state *browser)
     return present ? present->request : NULL;
 }
 
+bool navigate_is_in_part(browser_state *browser)
+{
+    vh_place shown = browser->nav.shown;
+    bool is_whole = shown.topic && !shown.topic->parent &&
+                    vh_str_ends(vh_str_of(navigate_last_request(browser)), VH_STR("..."));
+    return shown.topic && vh_book_has_pages(shown.book) && !is_whole;
+}
+
+void navigate_to_whole_page(browser_state *browser)
+{
+    vh_place shown = browser->nav.shown;
+    vh_dialogue_move(browser->nav.dialogue,
+                     (vh_place){ shown.book, shown.topic->tree->topics.items });
+    navigate_request(browser, VH_STR("..."));
+}
+
 void navigate_to_first_page(browser_state *browser)
 {
     vh_place start = vh_dialogue_context(browser->nav.dialogue);

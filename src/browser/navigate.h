@@ -39,6 +39,12 @@ void navigate_request(browser_state *browser, vh_str request);
 /* The reply that led to the page, or NULL if the page was reached in another way. */
 const char *navigate_last_request(browser_state *browser);
 
+/* True if only a part of a manual page is shown. */
+bool navigate_is_in_part(browser_state *browser);
+
+/* Shows all of that manual page. */
+void navigate_to_whole_page(browser_state *browser);
+
 /* Shows the prompt's own topic. */
 void navigate_to_context(browser_state *browser);
 

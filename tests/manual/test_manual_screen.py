@@ -55,6 +55,17 @@ class Browser(TmuxCase):
         self.start("@man", "urn", "--spelling-number-3", until="Boil.")
         self.see("MAN › urn › OPTIONS › --spelling-number-0  ")
 
+    def test_a_search_that_fails_in_a_part_goes_on_in_the_whole_page(self) -> None:
+        self.start("@man", "brew", "--sugar", until="Sweeten the cup")
+        self.keys("Escape")
+        self.see("Esc prompt")
+        self.type("/ever returned")
+        self.see("Not in this part", without="Nothing is ever")
+        self.keys("Enter")
+        self.see("Nothing is ever returned", without="Not in this part")
+        self.type("/teapot")
+        self.see("Not on this page")
+
     def test_nomanuals_keeps_sorry(self) -> None:
         self.start("--nomanuals", "brew", until="Sorry, no documentation on BREW")
 

@@ -49,8 +49,11 @@ static void accept_query(pane *self)
         return;
     }
     focus_return(browser);
-    if (!browser->nav.view.state.has_match)
-        matches_find(browser, line_editor_line(search->query).text, 0); /* to say why again */
+    if (browser->nav.view.state.has_match)
+        return;
+    if (navigate_is_in_part(browser))
+        navigate_to_whole_page(browser);
+    matches_find(browser, line_editor_line(search->query).text, 0); /* or it says why not */
 }
 
 static bool act(pane *self, key_command command)
