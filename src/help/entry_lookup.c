@@ -24,8 +24,8 @@ typedef enum {
     FITS_SECTION_START, /* it starts a heading that is just one step down */
     FITS_INNER_NAME,    /* it is a name of an entry that is inside another */
     FITS_NAME,
-    FITS_CAPITALS, /* it is a name and has capitals, which are as in the name */
-    FITS_WORDS,    /* it and the word after it start the words of a heading */
+    FITS_CASE,  /* it is a name in its very case, and the case is meant */
+    FITS_WORDS, /* it and the word after it start the words of a heading */
 } fit;
 
 typedef struct {
@@ -59,10 +59,16 @@ static fit fit_of_option(vh_str word, vh_str name)
                : FITS_NOT;
 }
 
+/* Small letters are how people type any word, but in a code such as "u" or "%m" they are meant. */
+static bool case_is_meant(vh_str word)
+{
+    return vh_has_capital(word) || word.length == 1 || !vh_is_letter(word.data[0]);
+}
+
 static fit fit_of_word(searcher *s, vh_str word, vh_str name)
 {
-    if (vh_str_equal(word, name) && vh_has_capital(word))
-        return FITS_CAPITALS;
+    if (vh_str_equal(word, name) && case_is_meant(word))
+        return FITS_CASE;
     word = vh_comparable_unless_ascii(word, &s->word);
     name = vh_comparable_unless_ascii(name, &s->name);
     if (vh_str_equal_folded(word, name))
@@ -156,22 +162,33 @@ static vh_status try_word(searcher *s, const vh_topic *below, vh_str word, size_
     return status;
 }
 
-static bool has_option(searcher *s, const vh_topic *below, vh_str option)
+/* The first entry for the option of one letter, or NULL. */
+static const vh_topic *find_letter(searcher *s, const vh_topic *below, char letter)
 {
-    for (const vh_topic *topic = below + 1; topic < below->end; topic++)
-        if (fit_of_names(s, option, topic) == FITS_NAME)
-            return true;
-    return false;
+    for (const vh_topic *topic = below + 1; letter != '-' && topic < below->end; topic++)
+        if (fit_of_names(s, (vh_str){ (const char[]){ '-', letter }, 2 }, topic) == FITS_NAME)
+            return topic;
+    return NULL;
 }
 
-/* "-xzf" is three options. In "-j4" and "-I/usr/include" the rest is a value. */
+/* True for a tag such as "-X, --request <method>", whose last word is no spelling. */
+static bool needs_value(const vh_topic *option)
+{
+    vh_str rest = option->title, last = rest;
+    while (rest.length > 0)
+        last = vh_str_split(&rest, " ");
+    return !is_option(last) && !vh_str_starts_one_of(last, "[(");
+}
+
+/* "-xzf" is three options. In "-XPOST", "-j4" and "-i.bak" the rest is a value. */
 static vh_status try_letters(searcher *s, const vh_topic *below, vh_str word, vh_error *error)
 {
     size_t end = 1;
-    while (end < word.length && word.data[end] != '-' &&
-           has_option(s, below, (vh_str){ (const char[]){ '-', word.data[end] }, 2 }))
-        end++;
-    if (end < word.length && !vh_is_digit(word.data[end]) && word.data[end] != '/')
+    bool has_value = false;
+    for (const vh_topic *option;
+         !has_value && end < word.length && (option = find_letter(s, below, word.data[end])); end++)
+        has_value = needs_value(option);
+    if (!has_value && end < word.length && (vh_is_letter(word.data[end]) || word.data[end] == '-'))
         return VH_OK;
     for (size_t i = 1; i < end; i++)
         if (vh_str_find(word, (const char[]){ word.data[i], '\0' }) == i) /* -vvv is one option */

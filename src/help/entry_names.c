@@ -163,8 +163,8 @@ void vh_topic_names(const vh_topic *topic, vh_lines *names)
 void vh_add_list_title(vh_buffer *out, const vh_topic *topic)
 {
     enum { SHORT_TITLE = 30 };
-    if (!topic->is_entry ||
-        (topic->title.length <= SHORT_TITLE && !vh_starts_with_option(topic->title))) {
+    if (!vh_starts_with_option(topic->title) &&
+        (!topic->is_entry || topic->title.length <= SHORT_TITLE)) {
         vh_buffer_add(out, topic->title);
         return;
     }

@@ -12,7 +12,8 @@ bool vh_starts_with_option(vh_str text);
  * heading "RETURN VALUE" has RETURN. */
 void vh_topic_names(const vh_topic *topic, vh_lines *names);
 
-/* Appends a topic's title as a list shows it, which for an entry is without its arguments. */
+/* Appends a topic's title as a list shows it, which for an entry or an option is without its
+ * arguments. */
 void vh_add_list_title(vh_buffer *out, const vh_topic *topic);
 
 #endif

@@ -233,6 +233,12 @@ static void add_from_page(rows *list, const vh_topic *topic)
     vh_buffer_free(&space);
 }
 
+/* It is an entry as a rule, but some pages give each option a heading. */
+static bool is_option(const vh_topic *topic)
+{
+    return vh_starts_with_option(topic->title);
+}
+
 /* The entries that are shown with a topic need no list. So it has the sections below the topic, and
  * then the options in all of those, as a command's list has its qualifiers. */
 static void put_page_list(vh_display_writer *writer, const vh_topic *topic)
@@ -248,8 +254,8 @@ static void put_page_list(vh_display_writer *writer, const vh_topic *topic)
     end_list(&list);
     bool has_options = false;
     for (const vh_topic *entry = first; entry < topic->end;
-         entry = entry->is_entry ? entry->end : entry + 1) {
-        if (entry->is_entry && vh_starts_with_option(entry->title)) {
+         entry = entry->is_entry || is_option(entry) ? entry->end : entry + 1) {
+        if (is_option(entry) && entry->parent != topic) {
             add_from_page(&list, entry);
             has_options = true;
         }

@@ -23,6 +23,7 @@
 #include "manual/tags.h"
 
 enum { INDENT_STEP = 2, FRONT_INDENT = 4, HANG = 4, NARROWEST = 20, FARTHEST_INDENT = 64 };
+enum { LONGEST_COMMAND = 240 };
 
 typedef struct {
     const man_page *page;
@@ -177,11 +178,20 @@ static void squeeze(vh_text text, vh_buffer *bytes, vh_buffer *styles)
     }
 }
 
+/* A line for a shell must stay whole, or it could not be copied. */
+static bool is_command(const paragraph *p, vh_str text)
+{
+    bool has_prompt =
+        p->role == ROLE_TEXT && vh_str_starts_one_of(text, "$#") && skip_blanks(text, 1) == 2;
+    return text.length <= LONGEST_COMMAND && (has_prompt || vh_str_ends(text, VH_STR(" \\")));
+}
+
 static void add_paragraph(writer *w, size_t at)
 {
     const paragraph *p = paragraph_at(w, at);
     vh_text text = text_of(w->page, p);
-    size_t width = room(w, at), hang = w->indent + hang_of(w, at);
+    size_t width = is_command(p, text.text) ? SIZE_MAX : room(w, at);
+    size_t hang = w->indent + hang_of(w, at);
     vh_buffer bytes = { 0 }, styles = { 0 };
     if (has_columns(text.text) && w->indent + vh_utf8_width(text.text) > width) {
         squeeze(text, &bytes, &styles);

@@ -16,7 +16,7 @@
 
 #include <string.h>
 
-enum { MOST_COLUMNS = 16, NARROWEST = 6, GUTTER = 2, FRAMED_GUTTER = 3 };
+enum { MOST_COLUMNS = 16, NARROWEST = 6, NARROWEST_PROSE = 20, GUTTER = 2, FRAMED_GUTTER = 3 };
 enum { LEVEL_RULE = 0x2500, UPRIGHT_RULE = 0x2502, LAST_RULE = 0x257F };
 
 /* What the rows have at one position across the page. */
@@ -33,7 +33,9 @@ typedef struct {
     const man_page *page;
     column columns[MOST_COLUMNS + 1]; /* the one after the last has only the right edge */
     size_t count;
-    size_t shared_end; /* only one row goes on past this position */
+    bool has_rules;
+    size_t text_end;   /* the position after the longest row's text */
+    size_t shared_end; /* only that row has text past this position */
 } table;
 
 typedef struct {
@@ -49,7 +51,7 @@ static bool is_rule(uint32_t character)
 
 static void survey_row(table *t, const paragraph *row, vh_buffer *map)
 {
-    size_t position = row->indent, earlier_end = map->length;
+    size_t position = row->indent, text_end = 0;
     for (vh_str rest = text_of(t->page, row).text; rest.length > 0 && !map->failed;) {
         uint32_t character = vh_utf8_next(&rest);
         size_t end = position + vh_unicode_width(character);
@@ -57,8 +59,11 @@ static void survey_row(table *t, const paragraph *row, vh_buffer *map)
         for (; position < end && !map->failed; position++)
             if (character != ' ' && character != LEVEL_RULE)
                 map->data[position] |= is_rule(character) ? HAS_UPRIGHT : HAS_TEXT;
+        t->has_rules |= is_rule(character);
+        text_end = is_rule(character) ? text_end : end;
     }
-    t->shared_end = vh_max(t->shared_end, vh_min(position, earlier_end));
+    t->shared_end = vh_max(t->shared_end, vh_min(text_end, t->text_end));
+    t->text_end = vh_max(t->text_end, text_end);
 }
 
 /* In a frame, only a rule parts two columns. Text that crosses a rule makes the two columns one.
@@ -132,11 +137,22 @@ static bool gives_way_before(const column *a, const column *b)
     return a_has_slack == b_has_slack ? a->width > b->width : a_has_slack;
 }
 
+/* Rows without any rule may be a program's output, whose words must stay in their order. */
+static bool narrow_last_by(table *t, size_t excess)
+{
+    column *last = &t->columns[t->count - 1];
+    bool fits = excess == 0 || last->width >= excess + vh_max(last->word, NARROWEST_PROSE);
+    last->width -= fits ? excess : 0;
+    return fits;
+}
+
 static bool narrow_to(table *t, size_t room)
 {
     size_t total = 0;
     for (size_t i = 0; i <= t->count; i++)
         total += gutter_width(t, i) + t->columns[i].width;
+    if (!t->has_rules)
+        return narrow_last_by(t, total - vh_min(total, room));
     for (; total > room; total--) {
         column *widest = t->columns;
         for (size_t i = 1; i < t->count; i++)

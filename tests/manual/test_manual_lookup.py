@@ -59,6 +59,8 @@ class WithManDb(ManualCase):
                 "brew -M --sugar": f"{WARM} {SUGAR}",
                 "brew --milk=oat": MILK,
                 "brew -t30": WAIT,
+                "brew -t.5": WAIT,
+                "kettle -Lfd": "kettle DESCRIPTION -L litres -L pints How much to boil.",
                 "brew -tsecs": WAIT,
                 "brew --no-sugar": SUGAR,
                 "brew /SUGAR": SUGAR,
@@ -129,9 +131,28 @@ class WithManDb(ManualCase):
 
     def test_a_table_breaks_no_word_while_it_can_wrap_between_words(self) -> None:
         serial = "c0ffee0123456789" * 3
-        rows = f"{serial}   left on the shelf by the door of the back kitchen\n" * 2
-        self.install(f".nf\n{rows}.fi")
+        row = f"{serial}\tT{{\nleft on the shelf by the door of the back kitchen\nT}}\n"
+        page = simple_page("urn", "7", f".TS\nbox;\nl l.\n{row * 2}.TE")
+        self.write("pages/man7/urn.7", "'\\\" t\n" + page)
         self.assertEqual(self.words("urn...").count(serial), 2)
+
+    def test_the_words_of_sample_output_stay_in_order(self) -> None:
+        row = "Mon 2024-01-01 07:00   one hour left   Sun 2023-12-31 07:00   a day ago   boil.timer"
+        self.install(f".nf\n{row}\n{row}\n.fi")
+        self.assertEqual(self.words("urn...").count(" ".join(row.split())), 2)
+
+    def test_a_command_stays_on_one_line(self) -> None:
+        command = "$ urn" + " fill=to_the_mark" * 5
+        self.install(f".nf\n{command}\n.fi")
+        self.assertIn(command, self.vmsman("urn...").out)
+
+    def test_case_counts_in_a_code(self) -> None:
+        self.install(".TP\n.B %M\nThe minute.\n.TP\n.B %m\nThe month.")
+        self.assert_shows({"urn %m": "urn DESCRIPTION %m The month."})
+
+    def test_options_that_are_headings_are_listed_as_options(self) -> None:
+        self.install("Text.\n.SS \\-\\-fill=level\nFill it.\n.SS \\-\\-drain\nEmpty it.")
+        self.assertRegex(self.words("urn"), "available: DESCRIPTION --fill --drain$")
 
     def test_plain_terms_above_indented_text_are_entries_if_they_make_a_list(self) -> None:
         def term(name: str) -> str:
