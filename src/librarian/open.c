@@ -95,9 +95,9 @@ vh_status settle_library(librarian_job *job, vh_error *error)
 /* In "--delete tea.hlb milk", the library has become the option's value, and milk the library. */
 static void point_out_swap(const librarian_job *job, qualifier_id id)
 {
-    const char *value = job->command->values[id];
-    if (value && vh_type_from_path(value) != VH_TYPE_UNKNOWN)
-        vh_report(&job->reporter, NULL, 0, MSG_LIBRARY_AS_MODULE, value, gnu_spelling(id).text);
+    if (request_value_is_library(job->command, id))
+        vh_report(&job->reporter, NULL, 0, MSG_LIBRARY_AS_MODULE, job->command->values[id],
+                  gnu_spelling(id).text);
 }
 
 static vh_status find_library(librarian_job *job, const char *spec,

@@ -87,15 +87,19 @@ static vh_status check_conflicts(const cli_command *command, vh_error *error)
     return VH_OK;
 }
 
+bool request_value_is_library(const cli_command *command, qualifier_id id)
+{
+    return command->values[id] && vh_type_from_path(command->values[id]) != VH_TYPE_UNKNOWN;
+}
+
 /* In "--extract tea.hlb" the module's name was forgotten, and the library has taken its place. */
 static vh_status fail_no_library(const cli_command *command, vh_error *error)
 {
     static const qualifier_id takers[] = { Q_DELETE, Q_EXTRACT, Q_EXTRACT_ALL };
-    for (size_t i = 0; i < ARRAY_LENGTH(takers); i++) {
-        const char *value = command->values[takers[i]];
-        if (value && vh_type_from_path(value) != VH_TYPE_UNKNOWN)
-            return vh_fail(error, MSG_LIBRARY_AS_VALUE, value, gnu_spelling(takers[i]).text);
-    }
+    for (size_t i = 0; i < ARRAY_LENGTH(takers); i++)
+        if (request_value_is_library(command, takers[i]))
+            return vh_fail(error, MSG_LIBRARY_AS_VALUE, command->values[takers[i]],
+                           gnu_spelling(takers[i]).text);
     return vh_fail(error, MSG_NO_LIBRARY);
 }
 

@@ -29,6 +29,9 @@ typedef struct {
 /* True if the command is incomplete without an input file. */
 bool request_needs_input(const cli_command *command);
 
+/* True if the qualifier's value is named like a library, as in "--delete tea.hlb". */
+bool request_value_is_library(const cli_command *command, qualifier_id id);
+
 vh_status request_read(const cli_command *command, librarian_request *out, vh_error *error);
 
 /* Alters a layout as the options of /CREATE or /COMPRESS ask. */
