@@ -88,7 +88,8 @@ vh_status overwrite_check(const output_plan *plan, const char *path, vh_error *e
 {
     const overwrite_rule *rule = &plan->rule;
     VH_TRY(vh_path_require_outside(path, error));
-    if (vh_path_is_archive(path) && rule->is_input(rule->inputs, path))
+    bool replaces_archive = vh_path_is_archive(path);
+    if (replaces_archive && rule->is_input(rule->inputs, path))
         return vh_fail(error, MSG_OVER_ARCHIVE, path);
     struct stat info;
     if (rule->is_forced || stat(path, &info) != 0 || !S_ISREG(info.st_mode))
@@ -101,7 +102,7 @@ vh_status overwrite_check(const output_plan *plan, const char *path, vh_error *e
         return vh_fail(error, MSG_OVER_INPUT, path);
     if (replaces_library)
         return vh_fail(error, MSG_TEXT_OVER_LIBRARY, path);
-    if (!writes_library && vh_path_is_archive(path))
+    if (!writes_library && replaces_archive)
         return vh_fail(error, MSG_TEXT_OVER_ARCHIVE, path);
     if (writes_library && info.st_size > 0 && !is_named_like_library(path))
         return vh_fail(error, MSG_LIBRARY_OVER_OTHER, path);

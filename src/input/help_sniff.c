@@ -161,8 +161,10 @@ vh_source_form vh_help_source_form(vh_file_source *source)
     bool is_runoff;
     vh_status status = vh_help_open(&file, source, NULL, &is_runoff, &(vh_error){ 0 });
     bool is_help = status == VH_OK
-                       ? has_key(vh_text_preview(&file))
+                       ? is_runoff || has_key(vh_text_preview(&file))
                        : status != VH_WRONG_TYPE && vh_is_help_source_name(vh_str_of(source->name));
     vh_text_close(&file);
-    return is_runoff ? VH_RUNOFF_HELP : is_help ? VH_PLAIN_HELP : VH_NOT_HELP;
+    if (!is_help)
+        return VH_NOT_HELP;
+    return is_runoff ? VH_RUNOFF_HELP : VH_PLAIN_HELP;
 }

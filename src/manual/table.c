@@ -1,7 +1,8 @@
 /* table.c - man spreads a table over the very long lines that it was asked for. Its columns are
  * found again as the places where any row has text, between gutters where none has. Each column
  * then gets the width of its longest cell, the widest give way until the table fits, and the cells
- * are filled. A frame is drawn from the characters that the row had in its gutters.
+ * are filled. In a table without rules only the last column gives way. A frame is drawn from the
+ * characters that the row had in its gutters.
  *
  *     │Interface             │ Value   │            │ Interface  │ Value   │
  *     ├──────────────────────┼─────────┤    to      ├────────────┼─────────┤
