@@ -264,6 +264,11 @@ class OldEncodings(EditingCase):
         self.see("Replaced the module")
         self.assertEqual(self.stored(), module + " 水\n".encode("euc-jp"))
 
+    def test_a_character_that_a_named_encoding_lacks_makes_the_module_utf8(self) -> None:
+        self.append(self.RUSSIAN.encode("koi8-r"), " 水\n".encode(), "--encoding=KOI8-R")
+        self.see("ЧАЙ", "now in UTF-8")
+        self.assertEqual(self.stored().decode(), self.RUSSIAN + " 水\n")
+
     def test_text_that_a_named_encoding_would_misread_is_kept_out(self) -> None:
         self.append(b"1 EGG\n Boil it.\n", " café\n".encode(), "--encoding=KOI8-R")
         self.assertIn("café", self.kept_text())
