@@ -30,6 +30,7 @@ core_sources += files(
   'text_sample.c',
   'textfile.c',
   'textform.c',
+  'thread.c',
   'timespec.c',
   'unicode.c',
   'vmstime.c',

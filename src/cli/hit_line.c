@@ -1,10 +1,10 @@
 #include "cli/hit_line.h"
 
 #include "base/styled.h"
+#include "base/thread.h"
 #include "cmdline/report.h"
 
 #include <string.h>
-#include <unistd.h>
 
 hit_printer hit_printer_for(const help_job *job, FILE *stream)
 {
@@ -52,7 +52,6 @@ void hit_printer_free(hit_printer *out)
 vh_scope scope_of_job(const help_job *job)
 {
     use_locale(); /* it must not change once threads are running */
-    long processors = sysconf(_SC_NPROCESSORS_ONLN);
     return (vh_scope){ job->dialogue, job->request, job->file_is_named,
-                       &cli_reporter, &cli_notices, processors > 0 ? (unsigned)processors : 1 };
+                       &cli_reporter, &cli_notices, vh_processor_count() };
 }

@@ -11,13 +11,12 @@
 #include "help/search/relay.h"
 
 #include "base/limits.h"
+#include "base/thread.h"
 
 #include <errno.h>
-#include <pthread.h>
 
 enum {
     MOST_THREADS = 4,
-    STACK_SIZE = VH_MIB,
     SMALLEST_BOOK = VH_MIB,
     USUAL_BATCH_SIZE = 256 * 1024, /* it fits in a second-level cache */
     MOST_HELD_SIZE = 2 * VH_MIB,
@@ -162,18 +161,6 @@ static void *run(void *context)
 
 /* The threads */
 
-/* Some C libraries give a thread far less stack than a process has. */
-static bool start(runner *self)
-{
-    pthread_attr_t options;
-    if (pthread_attr_init(&options) != 0)
-        return false;
-    bool has_started = pthread_attr_setstacksize(&options, STACK_SIZE) == 0 &&
-                       pthread_create(&self->thread, &options, run, self) == 0;
-    pthread_attr_destroy(&options);
-    return has_started;
-}
-
 /* If the system refuses a thread, the others do its share. */
 static vh_status run_all(relay *shared, runner *runners, size_t count)
 {
@@ -182,7 +169,7 @@ static vh_status run_all(relay *shared, runner *runners, size_t count)
         VH_TRY(vh_book_twin(shared->book, &runners[i].twin, shared->error));
     }
     size_t started = 1;
-    while (started < count && start(&runners[started]))
+    while (started < count && vh_thread_start(&runners[started].thread, run, &runners[started]))
         started++;
     run(&runners[0]);
     for (size_t i = 1; i < started; i++)
