@@ -73,6 +73,22 @@ const char *vh_encoding_for(vh_file_encoding *encoding, vh_str text)
     return is_surely_utf8(text) ? NULL : encoding_of_file(encoding, text);
 }
 
+vh_file_encoding vh_encoding_draft(const vh_file_encoding *encoding)
+{
+    return (vh_file_encoding){ .named = encoding->named,
+                               .guess = encoding->guess,
+                               .first_guess = encoding->guess,
+                               .is_sampled = encoding->is_sampled,
+                               .is_settled = encoding->is_settled };
+}
+
+bool vh_encoding_confirms(const vh_file_encoding *encoding, const vh_file_encoding *draft)
+{
+    return draft->first_guess == encoding->guess && draft->guess == encoding->guess &&
+           (encoding->is_sampled || !draft->is_sampled) &&
+           (encoding->is_settled || !draft->is_settled);
+}
+
 vh_str vh_name_form(vh_file_encoding *encoding, vh_str name, vh_buffer *space)
 {
     vh_buffer decoded = { 0 };

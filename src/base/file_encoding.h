@@ -20,12 +20,20 @@ typedef struct {
 
     /* The rest is private, and starts as 0. */
     const char *guess;
+    const char *first_guess; /* what a draft started with */
     bool is_sampled, is_settled;
 } vh_file_encoding;
 
 /* The encoding in which to read a text from the file, such as a key or a whole module, as a name
  * for vh_decoder_open(). NULL is the usual rule. */
 const char *vh_encoding_for(vh_file_encoding *encoding, vh_str text);
+
+/* A copy with which another thread can read ahead. It neither samples the file nor reports. */
+vh_file_encoding vh_encoding_draft(const vh_file_encoding *encoding);
+
+/* True if the encoding, as it is now, would have given every answer that a draft of it gave, and
+ * would have learnt nothing from being asked. */
+bool vh_encoding_confirms(const vh_file_encoding *encoding, const vh_file_encoding *draft);
 
 /* The form in which a name from the file is compared with others, in any case. It is kept in
  * `space`, whose contents it replaces. */

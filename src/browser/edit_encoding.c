@@ -41,7 +41,7 @@ static bool reads_as(vh_book *book, const vh_lines *records, const vh_lines *tex
 static vh_status map_old_lines(const vh_tree *module, vh_map *numbers, vh_error *error)
 {
     vh_lines old = { 0 };
-    vh_status status = edit_decode(module->book, &module->records, &old, error);
+    vh_status status = edit_decode(module->book, &module->text.records, &old, error);
     for (size_t i = 0; status == VH_OK && i < vh_lines_count(&old); i++) {
         size_t *number = vh_map_add(numbers, vh_lines_at(&old, i));
         if (number)
@@ -63,10 +63,11 @@ static vh_status encode_lines(const vh_tree *module, const vh_lines *text, vh_li
         size_t start = records->bytes.length;
         const size_t *old = vh_map_find(&old_numbers, vh_lines_at(text, i));
         if (old)
-            vh_buffer_add(&records->bytes, vh_lines_at(&module->records, *old));
+            vh_buffer_add(&records->bytes, vh_lines_at(&module->text.records, *old));
         else
-            vh_encode_like(vh_book_encoding(module->book), vh_buffer_str(&module->records.bytes),
-                           vh_lines_at(text, i), &records->bytes);
+            vh_encode_like(vh_book_encoding(module->book),
+                           vh_buffer_str(&module->text.records.bytes), vh_lines_at(text, i),
+                           &records->bytes);
         vh_lines_end_line(records, start);
     }
     vh_map_free(&old_numbers);

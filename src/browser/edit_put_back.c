@@ -19,9 +19,9 @@ static vh_status require_unchanged(replacement *job, vh_error *error)
     VH_TRY(vh_store_find(job->store, VH_MODULE_INDEX, job->old->key, &entry, error));
     VH_TRY(vh_store_read_header(job->store, entry.rfa, &job->header, error));
     vh_status status = vh_store_read_module(job->store, entry.rfa, &now, error);
-    bool same = vh_lines_count(&now) == vh_lines_count(&job->old->records);
+    bool same = vh_lines_count(&now) == vh_lines_count(&job->old->text.records);
     for (size_t i = 0; same && i < vh_lines_count(&now); i++)
-        same = vh_str_equal(vh_lines_at(&now, i), vh_lines_at(&job->old->records, i));
+        same = vh_str_equal(vh_lines_at(&now, i), vh_lines_at(&job->old->text.records, i));
     vh_lines_free(&now);
     if (status == VH_OK && !same)
         return vh_fail(error, MSG_EDIT_CONFLICT, VH_STR_ARG(job->old->topics.items->title));

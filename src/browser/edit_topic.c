@@ -52,7 +52,7 @@ static vh_status write_copy(module_edit *edit, const vh_tree *module, vh_error *
 {
     const char *extension = vh_type_of(vh_book_type(module->book))->input_extension;
     vh_lines text = { 0 };
-    vh_status status = edit_decode(module->book, &module->records, &text, error);
+    vh_status status = edit_decode(module->book, &module->text.records, &text, error);
     if (status == VH_OK)
         status = edit_copy_write(&edit->copy, module->key, extension, &text, error);
     vh_lines_free(&text);

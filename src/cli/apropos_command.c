@@ -13,8 +13,10 @@ static vh_status print_lines(const help_job *job, vh_str question, const vh_best
     hit_printer out = hit_printer_for(job, stream);
     vh_status status = VH_OK;
     for (size_t i = 0; i < best->topics.count && status == VH_OK; i++)
-        status = print_hit_line(&out, best->topics.items[i], vh_lines_at(&best->excerpts, i),
-                                (vh_range){ 0 }, terms, error);
+        status = add_hit_line(&out, best->topics.items[i], vh_lines_at(&best->excerpts, i),
+                              (vh_range){ 0 }, terms, error);
+    if (status == VH_OK)
+        status = print_hit_lines(&out);
     hit_printer_free(&out);
     vh_pattern_free(terms);
     return status;

@@ -10,15 +10,21 @@ typedef struct {
     const vh_book *first_book; /* its topics need no @NAME */
     text_printer printer;
     uint8_t style;
-    vh_buffer line, styles;
+    vh_buffer lines, styles; /* what has yet to be printed */
 } hit_printer;
 
 hit_printer hit_printer_for(const help_job *job, FILE *stream);
 
+/* A printer like another, with nothing to print yet. */
+hit_printer hit_printer_like(const hit_printer *other);
+
 /* Where styles are wanted, marks the bytes `first` of the text, and every later match of the
- * pattern. VH_STOPPED once the stream has failed. */
-vh_status print_hit_line(hit_printer *out, const vh_topic *topic, vh_str text, vh_range first,
-                         vh_pattern *pattern, vh_error *error);
+ * pattern. */
+vh_status add_hit_line(hit_printer *out, const vh_topic *topic, vh_str text, vh_range first,
+                       vh_pattern *pattern, vh_error *error);
+
+/* Prints the lines that have been added. VH_STOPPED once the stream has failed. */
+vh_status print_hit_lines(hit_printer *out);
 
 void hit_printer_free(hit_printer *out);
 

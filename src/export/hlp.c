@@ -37,7 +37,7 @@ static void add_records(vh_buffer *out, const vh_tree *tree, size_t start, size_
         if (tree->has_entries)
             add_page_line(out, vh_lines_at(vh_tree_lines(tree), line));
         else
-            add_record(out, vh_lines_at(&tree->records, line));
+            add_record(out, vh_lines_at(&tree->text.records, line));
     }
 }
 
@@ -46,7 +46,7 @@ static void add_module_key(vh_buffer *out, const vh_topic *topic)
 {
     const vh_tree *tree = topic->tree;
     bool has_line = topic->text_start > topic->line;
-    vh_str line = has_line ? vh_lines_at(&tree->records, topic->line) : VH_STR("");
+    vh_str line = has_line ? vh_lines_at(&tree->text.records, topic->line) : VH_STR("");
     vh_str title = vh_help_classify(line).title;
     if (has_line && vh_str_equal_folded(vh_help_module_name(title), tree->key)) {
         add_record(out, line);
@@ -79,8 +79,8 @@ static void add_keys(source_writer *source, const vh_topic *topic)
 /* In a text or macro library the first column means nothing, so every line moves out of it. */
 static void add_plain_module(vh_buffer *out, const vh_tree *tree)
 {
-    for (size_t line = 0; line < vh_lines_count(&tree->records); line++) {
-        vh_str record = vh_lines_at(&tree->records, line);
+    for (size_t line = 0; line < vh_lines_count(&tree->text.records); line++) {
+        vh_str record = vh_lines_at(&tree->text.records, line);
         vh_buffer_add_text(out, record.length > 0 ? " " : "");
         add_record(out, record);
     }

@@ -20,6 +20,7 @@ struct vh_book {
     vh_book_contents contents;
     vh_file_encoding encoding;
     unsigned edition;
+    vh_book *original; /* NULL except in a twin */
 
     char *disk_path;     /* NULL if the book cannot be read again */
     vh_file_stamp stamp; /* of that file, at the last attempt to read it */
@@ -169,12 +170,15 @@ bool vh_book_can_twin(const vh_book *book)
     return book->contents.format->twin != NULL;
 }
 
-vh_status vh_book_twin(const vh_book *book, vh_book **out, vh_error *error)
+vh_status vh_book_twin(vh_book *book, vh_book **out, vh_error *error)
 {
     *out = NULL;
     vh_book_contents contents = book->contents;
     VH_TRY(contents.format->twin(book->contents.state, &contents.state, error));
-    return vh_book_adopt(book->path, &contents, out, error);
+    VH_TRY(vh_book_adopt(book->path, &contents, out, error));
+    (*out)->original = book;
+    (*out)->edition = book->edition;
+    return VH_OK;
 }
 
 void vh_book_close(vh_book *book)
@@ -398,43 +402,33 @@ vh_status vh_book_modules(vh_book *book, const vh_book_module **out, size_t *cou
     return vh_book_list(book, NULL, out, count, error);
 }
 
-vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *records,
+static bool has_keys(const vh_book *book)
+{
+    return vh_book_type(book) == VH_TYPE_HELP;
+}
+
+vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_module_text *text,
                        vh_error *error)
 {
     const vh_book_format *format = book->contents.format;
+    void *state = book->contents.state;
     if (format->pages)
-        return format->pages->read(book->contents.state, module->rfa, book->width, records, error);
-    return format->read(book->contents.state, module->rfa, records, error);
+        VH_TRY(format->pages->read(state, module->rfa, book->width, &text->records, error));
+    else
+        VH_TRY(format->read(state, module->rfa, &text->records, error));
+    return vh_module_text_clean(text, module->key, &book->encoding, has_keys(book), error);
 }
 
-static vh_status build(vh_book *book, const vh_book_module *module, const char *encoding,
-                       vh_lines *records, const vh_topic **out, vh_error *error)
+vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_module_text *text,
+                        const vh_topic **out, vh_error *error)
 {
-    vh_tree_origin origin = { book,
+    vh_tree_origin origin = { book->original ? book->original : book,
                               module->key,
                               module->rfa,
                               .edition = book->edition,
-                              .has_keys = vh_book_type(book) == VH_TYPE_HELP,
-                              .has_entries = vh_book_has_pages(book),
-                              .encoding = encoding };
-    return vh_tree_build(&origin, records, out, error);
-}
-
-vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
-                        const vh_topic **out, vh_error *error)
-{
-    vh_str text = vh_buffer_str(&records->bytes);
-    const char *encoding = vh_encoding_for(&book->encoding, vh_is_ascii(text) ? module->key : text);
-    return build(book, module, encoding, records, out, error);
-}
-
-vh_status vh_book_build_if_ascii(vh_book *book, const vh_book_module *module, vh_lines *records,
-                                 const vh_topic **out, vh_error *error)
-{
-    *out = NULL;
-    if (!vh_is_ascii(module->key) || !vh_is_ascii(vh_buffer_str(&records->bytes)))
-        return VH_OK;
-    return build(book, module, vh_encoding_for(&book->encoding, module->key), records, out, error);
+                              .has_keys = has_keys(book),
+                              .has_entries = vh_book_has_pages(book) };
+    return vh_tree_build(&origin, text, out, error);
 }
 
 vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,
@@ -446,11 +440,11 @@ vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_top
         return VH_OK;
     }
     *out = NULL;
-    vh_lines records = { 0 };
-    vh_status status = vh_book_read(book, module, &records, error);
+    vh_module_text text = { 0 };
+    vh_status status = vh_book_read(book, module, &text, error);
     if (status == VH_OK)
-        status = vh_book_build(book, module, &records, out, error);
-    vh_lines_free(&records);
+        status = vh_book_build(book, module, &text, out, error);
+    vh_module_text_free(&text);
     if (status == VH_OK && vh_book_has_pages(book)) {
         vh_topic_release(book->latest);
         book->latest = vh_topic_hold(*out);

@@ -110,24 +110,20 @@ vh_status vh_book_walk(vh_book *book, vh_str prefix, vh_book_visitor *visit, voi
 vh_status vh_book_load(vh_book *book, const vh_book_module *module, const vh_topic **out,
                        vh_error *error);
 
-/* The first half of vh_book_load(), for a caller that looks at a module's records before it wants a
- * tree. */
-vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_lines *records,
+/* The first half of vh_book_load(), for a caller that looks at a module's clean text before it
+ * wants a tree. */
+vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_module_text *text,
                        vh_error *error);
 
-/* The second half of vh_book_load(). It takes over the records. */
-vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_lines *records,
+/* The second half of vh_book_load(). It takes over the text. */
+vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_module_text *text,
                         const vh_topic **out, vh_error *error);
 
-/* As vh_book_build() if the module and its key are ASCII. Otherwise *out is NULL, and the records
- * stay the caller's. It changes nothing in the book, so any thread may call it at any time. */
-vh_status vh_book_build_if_ascii(vh_book *book, const vh_book_module *module, vh_lines *records,
-                                 const vh_topic **out, vh_error *error);
-
-/* A twin is a second handle on a book's file, with which another thread can call vh_book_read(). It
- * is made and closed while no other thread is using the book. */
+/* A twin is a second handle on a book's file, with which another thread can read and build its
+ * modules. Its topics name the book itself as theirs, but it has an encoding of its own. It is made
+ * and closed while no other thread is using the book. */
 bool vh_book_can_twin(const vh_book *book);
-vh_status vh_book_twin(const vh_book *book, vh_book **out, vh_error *error);
+vh_status vh_book_twin(vh_book *book, vh_book **out, vh_error *error);
 
 /* The line of the book's file, from 1, at which an editor should open the topic. */
 size_t vh_topic_source_line(const vh_topic *topic);

@@ -3,7 +3,7 @@
 #ifndef HELP_TOPIC_H
 #define HELP_TOPIC_H
 
-#include "base/lines.h"
+#include "help/module_text.h"
 #include "store/store.h"
 
 typedef struct vh_book vh_book;
@@ -38,7 +38,7 @@ struct vh_tree {
     vh_str key;        /* the module's key, byte for byte as in the index */
     vh_str full_title; /* the level-1 line's title, which may have more words than the name */
     vh_rfa rfa;        /* the module's address in its book */
-    vh_lines records;  /* the module as stored */
+    vh_module_text text;
     VH_ARRAY(vh_topic) topics; /* never empty: the first is the level-1 topic */
 
     /* The rest is private. */
@@ -46,8 +46,6 @@ struct vh_tree {
     unsigned edition;
     bool has_keys, has_entries;
     vh_buffer names;
-    vh_lines cleaned; /* empty if the records needed no cleaning */
-    vh_buffer styles; /* a byte for each byte of `cleaned` */
 };
 
 /* A line without trailing blanks. Tabs are its only control characters. */
@@ -66,14 +64,13 @@ typedef struct {
     vh_book *book;
     vh_str key;
     vh_rfa rfa;
-    unsigned edition;     /* how often the book had been reloaded */
-    bool has_keys;        /* false for a module that is all text, as in a text library */
-    bool has_entries;     /* VH_ENTRY_MARK counts */
-    const char *encoding; /* an iconv name, or NULL for the usual rule */
+    unsigned edition; /* how often the book had been reloaded */
+    bool has_keys;    /* false for a module that is all text, as in a text library */
+    bool has_entries; /* VH_ENTRY_MARK counts */
 } vh_tree_origin;
 
-/* Takes over the records, whatever the result, and gives the level-1 topic, held once. */
-vh_status vh_tree_build(const vh_tree_origin *origin, vh_lines *records, const vh_topic **out,
+/* Takes over a cleaned text, whatever the result, and gives the level-1 topic, held once. */
+vh_status vh_tree_build(const vh_tree_origin *origin, vh_module_text *text, const vh_topic **out,
                         vh_error *error);
 
 /* Keeps the topic's whole tree alive, and returns its argument. Accepts NULL. */
@@ -82,9 +79,9 @@ const vh_topic *vh_topic_hold(const vh_topic *topic);
 /* Undoes one hold, and frees the tree with the last. Accepts NULL. */
 void vh_topic_release(const vh_topic *topic);
 
-/* As vh_topic_release(). With the last hold, the tree's records go back into *records, which must
- * be as vh_tree_build() left it, so that their memory can serve the next module. */
-void vh_topic_recycle(const vh_topic *topic, vh_lines *records);
+/* As vh_topic_release(). With the last hold, the tree's text goes back into *text, which must
+ * be as vh_tree_build() left it, so that its memory can serve the next module. */
+void vh_topic_recycle(const vh_topic *topic, vh_module_text *text);
 
 /* Steps through the numbered keys one level down. An `after` of NULL gives the first, and the
  * result is NULL after the last. */

@@ -1,7 +1,5 @@
 /* topic_build.c - build a module's tree of topics. */
-#include "base/encoding.h"
 #include "base/limits.h"
-#include "base/scan.h"
 #include "base/styled.h"
 #include "help/topic.h"
 #include "input/help_line.h"
@@ -10,17 +8,18 @@
 
 const vh_lines *vh_tree_lines(const vh_tree *tree)
 {
-    return vh_lines_count(&tree->cleaned) > 0 ? &tree->cleaned : &tree->records;
+    return vh_module_text_lines(&tree->text);
 }
 
 static vh_help_kind stored_kind(const vh_tree *tree, size_t line)
 {
-    return tree->has_keys ? vh_help_classify(vh_lines_at(&tree->records, line)).kind : VH_HELP_TEXT;
+    return tree->has_keys ? vh_help_classify(vh_lines_at(&tree->text.records, line)).kind
+                          : VH_HELP_TEXT;
 }
 
 static bool starts_entry(const vh_tree *tree, size_t line)
 {
-    vh_str record = vh_lines_at(&tree->records, line);
+    vh_str record = vh_lines_at(&tree->text.records, line);
     return tree->has_entries && record.length > 1 && record.data[1] == VH_ENTRY_MARK;
 }
 
@@ -30,72 +29,9 @@ vh_text vh_tree_text(const vh_tree *tree, size_t line)
     vh_text text = { .text = vh_str_trim_end(vh_lines_at(lines, line)),
                      .hidden =
                          stored_kind(tree, line) == VH_HELP_HIDDEN || starts_entry(tree, line) };
-    if (lines == &tree->cleaned)
-        text.styles = (const uint8_t *)tree->styles.data + lines->spans.items[line].start;
+    if (!tree->text.is_plain)
+        text.styles = (const uint8_t *)tree->text.styles.data + lines->spans.items[line].start;
     return text;
-}
-
-typedef struct {
-    vh_tree *tree;
-    vh_decoder decoder;
-    vh_buffer decoded;
-    vh_pen pen;
-} cleaner;
-
-/* Bold or line drawing that an author forgot to turn off ends with the topic. */
-static void clean_line(cleaner *c, size_t line)
-{
-    vh_tree *tree = c->tree;
-    vh_help_kind kind = stored_kind(tree, line);
-    if (kind == VH_HELP_KEY)
-        c->pen = (vh_pen){ .draws_lines = { false, c->pen.draws_lines[1] } };
-    size_t start = tree->cleaned.bytes.length;
-    vh_buffer_clear(&c->decoded);
-    if (kind != VH_HELP_HIDDEN)
-        vh_decode(&c->decoder, vh_lines_at(&tree->records, line), &c->decoded);
-    vh_styled_clean(&c->pen, vh_buffer_str(&c->decoded), &tree->cleaned.bytes, &tree->styles);
-    vh_lines_end_line(&tree->cleaned, start);
-    vh_buffer_add_char(&tree->styles, 0);
-}
-
-/* Copies the lines from `line` on that cleaning would leave as they are, and gives the next. */
-static size_t copy_plain_lines(cleaner *c, size_t line, size_t *plain_end)
-{
-    vh_tree *tree = c->tree;
-    const vh_lines *records = &tree->records;
-    if (c->pen.style || c->pen.draws_lines[0] || c->pen.shifted)
-        return line;
-    if (*plain_end < records->spans.items[line].start)
-        *plain_end =
-            vh_skip_plain(vh_buffer_str(&records->bytes), records->spans.items[line].start);
-    size_t end = vh_lines_seek(records, line, *plain_end);
-    vh_lines_add_run(&tree->cleaned, records, line, end);
-    vh_buffer_repeat(&tree->styles, 0, tree->cleaned.bytes.length - tree->styles.length);
-    return end;
-}
-
-/* An accent or an escape sequence costs only its own line, so a search can afford to clean. */
-static vh_status clean(vh_tree *tree, const char *encoding, vh_error *error)
-{
-    if (vh_lines_are_plain(&tree->records))
-        return VH_OK;
-    vh_str bytes = vh_buffer_str(&tree->records.bytes);
-    size_t plain_end = vh_skip_plain(bytes, 0), count = vh_lines_count(&tree->records);
-    bool can_copy = !vh_lines_hold_line_feed(&tree->records);
-    vh_lines_reserve(&tree->cleaned, bytes.length, count);
-    vh_buffer_room(&tree->styles, bytes.length);
-    cleaner c = { .tree = tree };
-    VH_TRY(vh_decoder_open(&c.decoder, encoding, bytes, error));
-    for (size_t line = 0; line < count; line++) {
-        if (can_copy)
-            line = copy_plain_lines(&c, line, &plain_end);
-        if (line < count)
-            clean_line(&c, line);
-    }
-    bool failed = c.decoded.failed || tree->styles.failed;
-    vh_buffer_free(&c.decoded);
-    vh_decoder_close(&c.decoder);
-    return failed ? vh_fail_memory(error) : vh_lines_status(&tree->cleaned, error);
 }
 
 /* The first line from `line` on that is neither empty nor indented, or else the count. No other
@@ -116,10 +52,10 @@ static vh_help_line classify(const vh_tree *tree, size_t line)
     vh_help_line text = { .kind = VH_HELP_TEXT };
     if (!tree->has_keys)
         return text;
-    vh_help_line stored = vh_help_classify(vh_lines_at(&tree->records, line));
-    if (vh_tree_lines(tree) == &tree->records || stored.title.length == 0)
+    vh_help_line stored = vh_help_classify(vh_lines_at(&tree->text.records, line));
+    if (tree->text.is_plain || stored.title.length == 0)
         return stored;
-    vh_help_line cleaned = vh_help_classify(vh_lines_at(&tree->cleaned, line));
+    vh_help_line cleaned = vh_help_classify(vh_lines_at(&tree->text.cleaned, line));
     return cleaned.kind == stored.kind ? cleaned : text;
 }
 
@@ -133,8 +69,8 @@ typedef VH_ARRAY(marked_line) marked_lines;
 
 static bool find_marked_lines(const vh_tree *tree, marked_lines *out)
 {
-    for (size_t i = 0; (i = skip_indented(&tree->records, i)) < vh_lines_count(&tree->records);
-         i++) {
+    for (size_t i = 0;
+         (i = skip_indented(&tree->text.records, i)) < vh_lines_count(&tree->text.records); i++) {
         vh_help_line line = classify(tree, i);
         if (line.kind != VH_HELP_TEXT && !vh_array_push(out, (marked_line){ i, line }))
             return false;
@@ -231,15 +167,13 @@ static void add_topics(vh_tree *tree, vh_str name, const marked_lines *marked)
             b.in_run = line.kind == VH_HELP_QUALIFIER;
         next = number + 1;
     }
-    close_keys(&b, 0, vh_lines_count(&tree->records));
+    close_keys(&b, 0, vh_lines_count(&tree->text.records));
 }
 
 static vh_status build(vh_tree *tree, const vh_tree_origin *origin, vh_error *error)
 {
-    VH_TRY(vh_lines_status(&tree->records, error));
-    VH_TRY(clean(tree, origin->encoding, error));
     vh_buffer_add(&tree->names, origin->key);
-    vh_add_printable_as(&tree->names, origin->key, origin->encoding);
+    vh_add_printable_as(&tree->names, origin->key, tree->text.encoding);
     VH_TRY(vh_buffer_status(&tree->names, error));
     vh_str names = vh_buffer_str(&tree->names);
     tree->key = vh_str_head(names, origin->key.length);
@@ -257,31 +191,29 @@ static vh_status build(vh_tree *tree, const vh_tree_origin *origin, vh_error *er
 
 static void free_tree(vh_tree *tree)
 {
-    vh_lines_free(&tree->records);
+    vh_module_text_free(&tree->text);
     free(tree->topics.items);
     vh_buffer_free(&tree->names);
-    vh_lines_free(&tree->cleaned);
-    vh_buffer_free(&tree->styles);
     free(tree);
 }
 
-vh_status vh_tree_build(const vh_tree_origin *origin, vh_lines *records, const vh_topic **out,
+vh_status vh_tree_build(const vh_tree_origin *origin, vh_module_text *text, const vh_topic **out,
                         vh_error *error)
 {
     *out = NULL;
     vh_tree *tree = malloc(sizeof *tree);
     if (!tree) {
-        vh_lines_free(records);
+        vh_module_text_free(text);
         return vh_fail_memory(error);
     }
     *tree = (vh_tree){ .book = origin->book,
                        .rfa = origin->rfa,
-                       .records = *records,
+                       .text = *text,
                        .references = 1,
                        .edition = origin->edition,
                        .has_keys = origin->has_keys,
                        .has_entries = origin->has_entries };
-    *records = (vh_lines){ 0 };
+    *text = (vh_module_text){ 0 };
     vh_status status = build(tree, origin, error);
     if (status == VH_OK)
         *out = tree->topics.items;
@@ -303,11 +235,11 @@ void vh_topic_release(const vh_topic *topic)
         free_tree(topic->tree);
 }
 
-void vh_topic_recycle(const vh_topic *topic, vh_lines *records)
+void vh_topic_recycle(const vh_topic *topic, vh_module_text *text)
 {
     if (topic && topic->tree->references == 1) {
-        *records = topic->tree->records;
-        topic->tree->records = (vh_lines){ 0 };
+        *text = topic->tree->text;
+        topic->tree->text = (vh_module_text){ 0 };
     }
     vh_topic_release(topic);
 }

@@ -72,28 +72,5 @@ class Search(harness.Case):
         self.assertEqual(self.vmshelp("--tree", "k", "q").out, "Qualifiers\n  /WATER\n")
 
 
-class LargeLibrary(harness.Case):
-    """One of a size that is searched on several threads."""
-
-    COUNT = 400
-
-    def setUp(self) -> None:
-        super().setUp()
-        filler = " Nothing of note stands on this line.\n" * 100
-        needles = ["needle", "nee\x1b[1mdle", "needle"]
-        topics = (f"1 T{n:03}\n{filler} {needles[n % 3]} {n}\n" for n in range(self.COUNT))
-        self.write("a.hlp", "".join(topics))
-        self.vmslib("--create", "a.hlb", "a.hlp")
-
-    def test_hits_come_in_order(self) -> None:
-        wanted = [f"T{n:03}: needle {n}" for n in range(self.COUNT)]
-        self.assertEqual(self.vmshelp("-k", "needle", "a.hlb").out.splitlines(), wanted)
-
-    def test_the_ranking_is_that_of_the_source(self) -> None:
-        answers = self.vmshelp("--apropos=needle 399", "a.hlb").out
-        self.assertTrue(answers.startswith("T399"), answers)
-        self.assertEqual(answers, self.vmshelp("--apropos=needle 399", "a.hlp").out)
-
-
 if __name__ == "__main__":
     harness.main()

@@ -4,6 +4,7 @@ foreach name : [
   'browser_search',
   'directives',
   'in_pages',
+  'large_library',
   'phrases',
   'question_score',
   'references',

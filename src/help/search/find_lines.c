@@ -1,5 +1,7 @@
 #include "help/search/find_lines.h"
 
+#include "base/unicode.h"
+
 /* `sought` starts with the hit's text, and has the lines that a phrase may run on into. */
 static vh_status try_hit(vh_search *search, vh_hit hit, vh_str sought, vh_error *error)
 {
@@ -43,15 +45,20 @@ static vh_status search_topic(void *context, const vh_topic *topic, vh_error *er
     return VH_OK;
 }
 
-/* An escape sequence or a backspace may stand in the middle of a word. */
-static bool may_match(const void *context, const vh_book_module *module, const vh_lines *records)
+static bool may_match(vh_pattern *pattern, vh_str text)
 {
-    const vh_search *search = context;
-    return vh_pattern_may_match(search->pattern, vh_buffer_str(&records->bytes)) ||
-           vh_pattern_may_match(search->pattern, module->title) || !vh_lines_are_plain(records);
+    return vh_pattern_skip(pattern, text, 0) < text.length;
+}
+
+/* A key beyond ASCII is decoded as its module is, which may not give the title that is listed. */
+static bool wants(void *context, const vh_book_module *module, vh_str text)
+{
+    vh_pattern *pattern = ((vh_search *)context)->pattern;
+    return may_match(pattern, text) || may_match(pattern, module->title) ||
+           !vh_is_ascii(module->key) || vh_pattern_status(pattern, &(vh_error){ 0 }) != VH_OK;
 }
 
 vh_searcher vh_line_searcher(vh_search *search)
 {
-    return (vh_searcher){ may_match, search_topic, search };
+    return (vh_searcher){ wants, search_topic, .context = search };
 }

@@ -80,11 +80,6 @@ size_t vh_pattern_skip(vh_pattern *pattern, vh_str lines, size_t from)
     return vh_phrase_find(&pattern->phrase, lines, starts, &match) ? match.start : lines.length;
 }
 
-bool vh_pattern_may_match(const vh_pattern *pattern, vh_str text)
-{
-    return !is_phrase(pattern) || vh_phrase_may_match(&pattern->phrase, text);
-}
-
 vh_status vh_pattern_status(const vh_pattern *pattern, vh_error *error)
 {
     if (is_phrase(pattern))

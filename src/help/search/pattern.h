@@ -30,10 +30,6 @@ bool vh_pattern_find(vh_pattern *pattern, vh_str text, size_t from, vh_range *ou
  * gives, which is their length if there is no match at all. */
 size_t vh_pattern_skip(vh_pattern *pattern, vh_str lines, size_t from);
 
-/* For text that has not been decoded: false only if it could have no match in any encoding. Several
- * threads may ask at once. */
-bool vh_pattern_may_match(const vh_pattern *pattern, vh_str text);
-
 /* Fails if any search so far may have missed a match, as when it was given up as too costly. */
 vh_status vh_pattern_status(const vh_pattern *pattern, vh_error *error);
 

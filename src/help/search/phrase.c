@@ -102,18 +102,6 @@ bool vh_phrase_find(vh_phrase *phrase, vh_str text, vh_range starts, vh_range *o
     return false;
 }
 
-/* The scratch space in the phrase may be in use by another thread. */
-bool vh_phrase_may_match(const vh_phrase *phrase, vh_str text)
-{
-    vh_buffer space = { 0 };
-    size_t stop = 0;
-    while ((stop = vh_sieve_next(&phrase->sieve, text, stop)) < text.length &&
-           is_ascii_at(text, stop) && !matches_at(phrase, text, stop, &space, &(vh_range){ 0 }))
-        stop++;
-    vh_buffer_free(&space);
-    return stop < text.length;
-}
-
 void vh_phrase_free(vh_phrase *phrase)
 {
     vh_buffer_free(&phrase->form);

@@ -21,10 +21,6 @@ vh_status vh_phrase_init(vh_phrase *phrase, vh_str text, vh_case_rule rule, vh_e
 /* Finds the first match in the text that starts within `starts`. */
 bool vh_phrase_find(vh_phrase *phrase, vh_str text, vh_range starts, vh_range *out);
 
-/* For text that has not been decoded: true if it has a match, or a byte beyond ASCII, which may
- * hide one. Several threads may ask at once. */
-bool vh_phrase_may_match(const vh_phrase *phrase, vh_str text);
-
 void vh_phrase_free(vh_phrase *phrase);
 
 #endif

@@ -24,6 +24,8 @@ typedef struct {
 } candidate;
 
 struct vh_ranking {
+    vh_buffer question;
+    bool is_unfinished;
     vh_terms *terms;
     vh_census census;
     VH_ARRAY(candidate) candidates;
@@ -37,6 +39,9 @@ vh_status vh_ranking_new(vh_str question, bool is_unfinished, vh_ranking **out, 
     vh_ranking *ranking = *out = calloc(1, sizeof *ranking);
     if (!ranking)
         return vh_fail_memory(error);
+    ranking->is_unfinished = is_unfinished;
+    vh_buffer_add(&ranking->question, question);
+    VH_TRY(vh_buffer_status(&ranking->question, error));
     VH_TRY(vh_terms_new(question, is_unfinished, &ranking->terms, error));
     ranking->census.term_count = vh_terms_count(ranking->terms);
     return VH_OK;
@@ -46,6 +51,7 @@ void vh_ranking_free(vh_ranking *ranking)
 {
     if (!ranking)
         return;
+    vh_buffer_free(&ranking->question);
     vh_terms_free(ranking->terms);
     free(ranking->candidates.items);
     vh_buffer_free(&ranking->counts);
@@ -61,24 +67,33 @@ size_t vh_ranking_count(const vh_ranking *ranking)
 
 /* The pass */
 
-static vh_status keep(vh_ranking *ranking, const vh_topic *topic, const vh_evidence *evidence,
+/* The candidates of one module come together, and share one entry in the list of modules. */
+static vh_status keep(vh_ranking *ranking, module_address module, vh_str key, candidate kept,
                       const uint8_t *counts, vh_error *error)
 {
-    const vh_tree *tree = topic->tree;
     const module_address *last =
         ranking->modules.count ? &ranking->modules.items[ranking->modules.count - 1] : NULL;
-    if (!last || last->book != tree->book || !vh_rfa_equal(last->rfa, tree->rfa)) {
-        vh_lines_add(&ranking->module_keys, tree->key);
+    if (!last || last->book != module.book || !vh_rfa_equal(last->rfa, module.rfa)) {
+        vh_lines_add(&ranking->module_keys, key);
         VH_TRY(vh_lines_status(&ranking->module_keys, error));
-        if (!vh_array_push(&ranking->modules, (module_address){ tree->book, tree->rfa }))
+        if (!vh_array_push(&ranking->modules, module))
             return vh_fail_memory(error);
     }
     vh_buffer_add(&ranking->counts, (vh_str){ (const char *)counts, ranking->census.term_count });
-    candidate kept = { (uint32_t)ranking->modules.count - 1, (uint32_t)(topic - tree->topics.items),
-                       vh_standing_of(topic), *evidence };
+    kept.module = (uint32_t)ranking->modules.count - 1;
     if (ranking->counts.failed || !vh_array_push(&ranking->candidates, kept))
         return vh_fail_memory(error);
     return VH_OK;
+}
+
+static vh_status keep_topic(vh_ranking *ranking, const vh_topic *topic, const vh_evidence *evidence,
+                            const uint8_t *counts, vh_error *error)
+{
+    const vh_tree *tree = topic->tree;
+    candidate kept = { .topic = (uint32_t)(topic - tree->topics.items),
+                       vh_standing_of(topic),
+                       *evidence };
+    return keep(ranking, (module_address){ tree->book, tree->rfa }, tree->key, kept, counts, error);
 }
 
 static vh_status add_topic(void *context, const vh_topic *top, vh_error *error)
@@ -98,14 +113,47 @@ static vh_status add_topic(void *context, const vh_topic *top, vh_error *error)
             in_keys[topic->depth] = evidence.in_path | evidence.in_title;
         vh_census_add(&ranking->census, &evidence, counts);
         if (has_term)
-            VH_TRY(keep(ranking, topic, &evidence, counts, error));
+            VH_TRY(keep_topic(ranking, topic, &evidence, counts, error));
     }
     return vh_terms_status(ranking->terms, error);
 }
 
+static vh_status fork_ranking(const void *context, void **out, vh_error *error)
+{
+    const vh_ranking *ranking = context;
+    vh_ranking *fork;
+    vh_status status =
+        vh_ranking_new(vh_buffer_str(&ranking->question), ranking->is_unfinished, &fork, error);
+    *out = fork;
+    return status;
+}
+
+static vh_status join_ranking(void *context, void *forked, vh_error *error)
+{
+    vh_ranking *ranking = context, *fork = forked;
+    const uint8_t *counts = (const uint8_t *)fork->counts.data;
+    for (size_t i = 0; i < fork->candidates.count; i++, counts += fork->census.term_count) {
+        candidate next = fork->candidates.items[i];
+        VH_TRY(keep(ranking, fork->modules.items[next.module],
+                    vh_lines_at(&fork->module_keys, next.module), next, counts, error));
+    }
+    vh_census_merge(&ranking->census, &fork->census);
+    fork->census = (vh_census){ .term_count = fork->census.term_count };
+    fork->candidates.count = fork->modules.count = 0;
+    vh_buffer_clear(&fork->counts);
+    vh_lines_clear(&fork->module_keys);
+    return VH_OK;
+}
+
+static void free_fork(void *fork)
+{
+    vh_ranking_free(fork);
+}
+
 vh_searcher vh_ranking_searcher(vh_ranking *ranking)
 {
-    return (vh_searcher){ .search = add_topic, .context = ranking };
+    static const vh_forking forking = { fork_ranking, join_ranking, free_fork };
+    return (vh_searcher){ .search = add_topic, .context = ranking, .forking = &forking };
 }
 
 /* The best */

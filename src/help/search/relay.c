@@ -1,13 +1,13 @@
-/* Most of a search is reading modules and making them into topics, which threads can do side by
- * side. But hits must come in order. So each thread prepares a batch of modules, waits until the
- * batch before has been searched, and then searches its own, which is still in its processor's
- * cache:
+/* Threads search batches of modules side by side, each batch with a fork of the searcher. But hits
+ * must come in order. So a thread joins the next batch if that is ready, and otherwise searches
+ * another. It seldom has to sleep, which matters since waking can take longer than a batch does:
  *
- *     thread A    prepare 1   search 1   prepare 3     search 3   ...
- *     thread B    prepare 2     (wait)   search 2   prepare 4     search 4   ...
+ *     thread A    search 1 (held up) . . . . .   join 1   join 2   join 3   search 5
+ *     thread B    search 2   search 3   search 4 . . . . . . . . . . . . .   join 4
  *
- * Whatever is shared, such as the searcher, the reporter and the book itself, is changed only by
- * the thread whose turn it is. */
+ * A fork's work is only a draft. If it met damage, or text that bears on the book's encoding, it is
+ * thrown away, and the searcher itself does the batch in its turn. So whatever is shared, such as
+ * the searcher, the reporter and the book, is changed in order and by one thread at a time. */
 #include "help/search/relay.h"
 
 #include "base/limits.h"
@@ -16,146 +16,137 @@
 #include <errno.h>
 
 enum {
-    MOST_THREADS = 4,
     SMALLEST_BOOK = VH_MIB,
-    USUAL_BATCH_SIZE = 256 * 1024, /* it fits in a second-level cache */
-    MOST_HELD_SIZE = 2 * VH_MIB,
-    MOST_IN_BATCH = 64,
+    USUAL_BATCH_SIZE = 256 * 1024,
+    MOST_THREADS = 4,
+    MOST_BATCHES = 16,
 };
+
+typedef struct {
+    enum { FREE, BUSY, READY } state;
+    vh_range modules;
+    void *fork; /* it serves a later batch too */
+    bool has_failed;
+    vh_file_encoding encoding; /* as the fork left it */
+} batch;
 
 typedef struct {
     vh_book *book;
     const vh_book_module *modules;
     size_t count, in_batch;
-    vh_searcher searcher;
+    const vh_searcher *searcher;
     const vh_reporter *reporter;
     vh_error *error;
 
-    pthread_mutex_t lock; /* guards the rest */
+    pthread_mutex_t lock; /* guards the rest, except for the contents of a busy batch */
     pthread_cond_t has_moved_on;
-    size_t taken, searched; /* how many modules */
+    batch batches[MOST_BATCHES];
+    size_t taken, joined;      /* how many modules */
+    vh_file_encoding encoding; /* a draft of the book's, as of the last join */
     vh_status status;
     int last_errno; /* errno is per thread, and the caller may ask why a write failed */
 } relay;
 
 typedef struct {
-    const vh_book_module *module;
-    vh_lines records;     /* its memory serves the next batch too, unless it is large */
-    const vh_topic *root; /* NULL if the records have yet to be built */
-} prepared;
-
-typedef struct {
     relay *relay;
     vh_book *twin;
+    vh_module_text text;
     pthread_t thread;
-    prepared held[MOST_IN_BATCH];
-    size_t held_count, held_size;
 } runner;
 
-/* Taking turns */
+/* The work on one batch */
 
-static bool take_batch(relay *self, vh_range *out)
+static vh_status draft(runner *self, batch *work, vh_error *error)
 {
-    pthread_mutex_lock(&self->lock);
-    size_t count = self->status == VH_OK ? vh_min(self->in_batch, self->count - self->taken) : 0;
-    *out = (vh_range){ self->taken, self->taken + count };
-    self->taken += count;
-    pthread_mutex_unlock(&self->lock);
-    return count > 0;
-}
-
-/* Gives the status of the search so far. */
-static vh_status wait_for_turn(relay *self, vh_range batch)
-{
-    pthread_mutex_lock(&self->lock);
-    while (self->searched != batch.start)
-        pthread_cond_wait(&self->has_moved_on, &self->lock);
-    vh_status status = self->status;
-    pthread_mutex_unlock(&self->lock);
-    return status;
-}
-
-static void end_turn(relay *self, vh_range batch, vh_status status)
-{
-    pthread_mutex_lock(&self->lock);
-    self->searched = batch.end;
-    if (self->status == VH_OK)
-        self->last_errno = errno;
-    self->status = status;
-    pthread_mutex_unlock(&self->lock);
-    pthread_cond_broadcast(&self->has_moved_on);
-}
-
-/* One thread's work */
-
-/* Text beyond ASCII may settle the encoding of the modules after it, so it waits its turn. */
-static vh_status prepare(runner *self, const vh_book_module *module, vh_error *error)
-{
-    prepared *next = &self->held[self->held_count];
-    VH_TRY(vh_book_read(self->twin, module, &next->records, error));
-    if (!vh_searcher_wants(&self->relay->searcher, module, &next->records))
-        return VH_OK;
-    self->held_size += next->records.bytes.length;
-    next->module = module;
-    VH_TRY(vh_book_build_if_ascii(self->relay->book, module, &next->records, &next->root, error));
-    self->held_count++;
+    vh_searcher forked = *self->relay->searcher;
+    if (!work->fork)
+        VH_TRY(forked.forking->fork(forked.context, &work->fork, error));
+    forked.context = work->fork;
+    for (size_t i = work->modules.start; i < work->modules.end; i++)
+        VH_TRY(vh_search_module(&forked, self->twin, &self->relay->modules[i], &self->text, error));
     return VH_OK;
 }
 
-static vh_status search(const relay *self, prepared *next)
+static vh_status redo(runner *self, vh_range modules)
 {
-    if (!next->root)
-        VH_TRY(vh_book_build(self->book, next->module, &next->records, &next->root, self->error));
-    return self->searcher.search(self->searcher.context, next->root, self->error);
-}
-
-/* Once the search has failed, the modules are only let go. */
-static vh_status search_held(runner *self, vh_status status)
-{
-    for (prepared *next = self->held; next < self->held + self->held_count; next++) {
-        if (status == VH_OK)
-            status = search(self->relay, next);
-        vh_topic_recycle(next->root, &next->records);
-        if (next->records.bytes.capacity > USUAL_BATCH_SIZE)
-            vh_lines_free(&next->records);
+    const relay *shared = self->relay;
+    for (size_t i = modules.start; i < modules.end; i++) {
+        vh_status status = vh_search_module(shared->searcher, shared->book, &shared->modules[i],
+                                            &self->text, shared->error);
+        if (status == VH_DAMAGED)
+            vh_report_error(shared->reporter, 'W', shared->error);
+        else if (status != VH_OK)
+            return status;
     }
-    self->held_count = self->held_size = 0;
-    return status;
+    return VH_OK;
 }
 
-static vh_status pass_on(const relay *self, const vh_error *failure)
+static vh_status join(runner *self, batch *work)
 {
-    if (failure->status == VH_DAMAGED) {
-        vh_report_error(self->reporter, 'W', failure);
-        return VH_OK;
-    }
-    *self->error = *failure;
-    return failure->status;
+    const relay *shared = self->relay;
+    const vh_searcher *searcher = shared->searcher;
+    if (!work->has_failed && vh_encoding_confirms(vh_book_encoding(shared->book), &work->encoding))
+        return searcher->forking->join(searcher->context, work->fork, shared->error);
+    searcher->forking->free(work->fork);
+    work->fork = NULL;
+    return redo(self, work->modules);
 }
 
-/* A thread takes its turn early if it has a failure to tell of, or holds too much. */
-static void run_batch(runner *self, vh_range batch)
+/* Sharing out the batches. These hold the lock, except while they work on one. */
+
+static bool join_next(runner *self)
 {
     relay *shared = self->relay;
-    vh_status status = VH_OK;
-    for (size_t i = batch.start; i < batch.end && status == VH_OK; i++) {
-        vh_error failure;
-        bool has_failed = prepare(self, &shared->modules[i], &failure) != VH_OK;
-        if (has_failed || self->held_size > MOST_HELD_SIZE || i + 1 == batch.end)
-            status = search_held(self, wait_for_turn(shared, batch));
-        if (has_failed && status == VH_OK)
-            status = pass_on(shared, &failure);
-    }
-    end_turn(shared, batch, status);
+    batch *work = shared->batches, *end = work + MOST_BATCHES;
+    while (work < end && !(work->state == READY && work->modules.start == shared->joined))
+        work++;
+    if (work == end)
+        return false;
+    work->state = BUSY;
+    pthread_mutex_unlock(&shared->lock);
+    vh_status status = join(self, work);
+    int last_errno = errno;
+    pthread_mutex_lock(&shared->lock);
+    work->state = FREE;
+    shared->joined = work->modules.end;
+    shared->encoding = vh_encoding_draft(vh_book_encoding(shared->book));
+    shared->status = status;
+    shared->last_errno = last_errno;
+    pthread_cond_broadcast(&shared->has_moved_on);
+    return true;
+}
+
+/* The first free batch is taken, so that few forks are made unless a thread is held up. */
+static bool draft_next(runner *self)
+{
+    relay *shared = self->relay;
+    batch *work = shared->batches, *end = work + MOST_BATCHES;
+    while (work < end && work->state != FREE)
+        work++;
+    if (work == end || shared->taken == shared->count)
+        return false;
+    work->state = BUSY;
+    work->modules.start = shared->taken;
+    work->modules.end = shared->taken = vh_min(shared->taken + shared->in_batch, shared->count);
+    *vh_book_encoding(self->twin) = shared->encoding;
+    pthread_mutex_unlock(&shared->lock);
+    work->has_failed = draft(self, work, &(vh_error){ 0 }) != VH_OK;
+    work->encoding = *vh_book_encoding(self->twin);
+    pthread_mutex_lock(&shared->lock);
+    work->state = READY;
+    return true;
 }
 
 static void *run(void *context)
 {
     runner *self = context;
-    for (vh_range batch; take_batch(self->relay, &batch);)
-        run_batch(self, batch);
-    for (size_t i = 0; i < MOST_IN_BATCH; i++)
-        vh_lines_free(&self->held[i].records);
+    relay *shared = self->relay;
+    pthread_mutex_lock(&shared->lock);
+    while (shared->status == VH_OK && shared->joined < shared->count)
+        if (!join_next(self) && !draft_next(self))
+            pthread_cond_wait(&shared->has_moved_on, &shared->lock);
+    pthread_mutex_unlock(&shared->lock);
+    vh_module_text_free(&self->text);
     return NULL;
 }
 
@@ -177,12 +168,12 @@ static vh_status run_all(relay *shared, runner *runners, size_t count)
     return shared->status;
 }
 
-bool vh_relay_suits(const vh_book *book)
+bool vh_relay_suits(const vh_book *book, const vh_searcher *searcher)
 {
-    return vh_book_can_twin(book) && vh_book_size(book) >= SMALLEST_BOOK;
+    return searcher->forking && vh_book_can_twin(book) && vh_book_size(book) >= SMALLEST_BOOK;
 }
 
-vh_status vh_relay_search(vh_book *book, vh_searcher searcher, unsigned most_threads,
+vh_status vh_relay_search(vh_book *book, const vh_searcher *searcher, unsigned most_threads,
                           const vh_reporter *reporter, vh_error *error)
 {
     relay shared = { book,
@@ -192,14 +183,15 @@ vh_status vh_relay_search(vh_book *book, vh_searcher searcher, unsigned most_thr
                      .lock = PTHREAD_MUTEX_INITIALIZER,
                      .has_moved_on = PTHREAD_COND_INITIALIZER };
     VH_TRY(vh_book_modules(book, &shared.modules, &shared.count, error));
-    size_t batches = (size_t)(vh_book_size(book) / USUAL_BATCH_SIZE) + 1;
-    shared.in_batch = vh_min(shared.count / batches + 1, MOST_IN_BATCH);
+    shared.in_batch = shared.count / (size_t)(vh_book_size(book) / USUAL_BATCH_SIZE + 1) + 1;
+    shared.encoding = vh_encoding_draft(vh_book_encoding(book));
 
     runner runners[MOST_THREADS] = { 0 };
-    size_t count = vh_max(vh_min(most_threads, MOST_THREADS), 1);
-    vh_status status = run_all(&shared, runners, count);
+    vh_status status = run_all(&shared, runners, vh_max(vh_min(most_threads, MOST_THREADS), 1));
     for (size_t i = 0; i < MOST_THREADS; i++)
         vh_book_close(runners[i].twin);
+    for (size_t i = 0; i < MOST_BATCHES; i++)
+        searcher->forking->free(shared.batches[i].fork);
     pthread_cond_destroy(&shared.has_moved_on);
     pthread_mutex_destroy(&shared.lock);
     errno = shared.last_errno;

@@ -37,6 +37,14 @@ void vh_census_add(vh_census *census, const vh_evidence *evidence, const uint8_t
         census->with_term[i] += counts[i] > 0 || has(evidence->in_title, i);
 }
 
+void vh_census_merge(vh_census *census, const vh_census *other)
+{
+    census->passages += other->passages;
+    census->length += other->length;
+    for (size_t i = 0; i < census->term_count; i++)
+        census->with_term[i] += other->with_term[i];
+}
+
 /* Within 0.01, for a number from 1 up. log2() would make every lookup load the maths library. */
 static double rough_log2(double number)
 {

@@ -16,6 +16,9 @@ typedef struct {
 /* Every passage is counted, even one without a term. */
 void vh_census_add(vh_census *census, const vh_evidence *evidence, const uint8_t *counts);
 
+/* Adds what another census of the same terms has counted. */
+void vh_census_merge(vh_census *census, const vh_census *other);
+
 /* Call it after adding passages, and before scoring. */
 void vh_census_settle(vh_census *census);
 

@@ -28,25 +28,11 @@ bool vh_sweep_is_done(const vh_sweep *sweep)
     return sweep->next_module == sweep->module_count && sweep->next_place == sweep->places.count;
 }
 
-static vh_status search_module(vh_sweep *sweep, vh_book *book, const vh_book_module *module,
-                               vh_error *error)
-{
-    const vh_searcher *searcher = &sweep->searcher;
-    VH_TRY(vh_book_read(book, module, &sweep->records, error));
-    if (!vh_searcher_wants(searcher, module, &sweep->records))
-        return VH_OK;
-    const vh_topic *root;
-    VH_TRY(vh_book_build(book, module, &sweep->records, &root, error));
-    vh_status status = searcher->search(searcher->context, root, error);
-    vh_topic_recycle(root, &sweep->records);
-    return status;
-}
-
 vh_status vh_sweep_step(vh_sweep *sweep, vh_error *error)
 {
     if (sweep->next_module < sweep->module_count)
-        return search_module(sweep, sweep->places.items[sweep->next_place - 1].book,
-                             &sweep->modules[sweep->next_module++], error);
+        return vh_search_module(&sweep->searcher, sweep->places.items[sweep->next_place - 1].book,
+                                &sweep->modules[sweep->next_module++], &sweep->text, error);
     vh_place place = sweep->places.items[sweep->next_place++];
     sweep->next_module = sweep->module_count = 0;
     if (place.topic)
@@ -67,7 +53,7 @@ void vh_sweep_free(vh_sweep *sweep)
     for (size_t i = 0; i < sweep->places.count; i++)
         vh_topic_release(sweep->places.items[i].topic);
     free(sweep->places.items);
-    vh_lines_free(&sweep->records);
+    vh_module_text_free(&sweep->text);
     *sweep = (vh_sweep){ .searcher = sweep->searcher };
 }
 
@@ -78,10 +64,10 @@ static vh_status take_long_step(vh_sweep *sweep, unsigned most_threads, const vh
     if (most_threads < 2 || sweep->next_module < sweep->module_count)
         return vh_sweep_step(sweep, error);
     vh_place place = sweep->places.items[sweep->next_place];
-    if (place.topic || !vh_relay_suits(place.book))
+    if (place.topic || !vh_relay_suits(place.book, &sweep->searcher))
         return vh_sweep_step(sweep, error);
     sweep->next_place++;
-    return vh_relay_search(place.book, sweep->searcher, most_threads, reporter, error);
+    return vh_relay_search(place.book, &sweep->searcher, most_threads, reporter, error);
 }
 
 static vh_status finish(vh_sweep *sweep, unsigned most_threads, const vh_reporter *reporter,

@@ -13,7 +13,7 @@ typedef struct {
     size_t next_place;
     const vh_book_module *modules; /* of the last place that was begun */
     size_t next_module, module_count;
-    vh_lines records;
+    vh_module_text text;
 } vh_sweep;
 
 /* Adds a topic, or a whole book, to what is still to be searched. */
