@@ -1,9 +1,8 @@
 #include "base/unicode.h"
 
-#include "base/scan.h"
-
 #include "base/array.h"
 #include "base/convert.h"
+#include "base/scan.h"
 
 #include <locale.h>
 #include <pthread.h>
@@ -28,10 +27,12 @@ static const struct {
 static uint32_t decode(vh_str text, size_t *size)
 {
     unsigned char first = (unsigned char)text.data[0];
-    size_t more = 0;
+    *size = 1;
+    if (first < 0x80)
+        return first;
+    size_t more = 1;
     while (more < LONGEST_SEQUENCE && (first & ~sequences[more].payload) != sequences[more].mark)
         more++;
-    *size = 1;
     if (more == LONGEST_SEQUENCE || more >= text.length)
         return BAD_SEQUENCE;
 
@@ -83,9 +84,9 @@ uint32_t vh_utf8_next(vh_str *rest)
 
 void vh_utf8_add(vh_buffer *out, uint32_t character)
 {
-    size_t more = LONGEST_SEQUENCE - 1;
-    while (character < sequences[more].least)
-        more--;
+    size_t more = 0;
+    while (more + 1 < LONGEST_SEQUENCE && character >= sequences[more + 1].least)
+        more++;
     vh_buffer_add_char(out, (char)(sequences[more].mark | character >> 6 * more));
     while (more-- > 0)
         vh_buffer_add_char(out, (char)(0x80 | (character >> 6 * more & 0x3F)));

@@ -4,21 +4,11 @@
 #include "base/messages.h"
 #include "store/messages.h"
 
-enum { SMALLEST_WINDOW = 8, LARGEST_READ = 256, LARGEST_WINDOW = 512, WRITEBACK_STEP = 4096 };
+enum { SMALLEST_WINDOW = 8, LARGEST_READ = 128, LARGEST_WINDOW = 512, WRITEBACK_STEP = 4096 };
 
 static uint64_t offset_of(uint32_t vbn)
 {
     return (uint64_t)(vbn - 1) * BLOCK_SIZE;
-}
-
-static bool is_held(const vh_blocks *blocks, uint32_t vbn)
-{
-    return vbn >= blocks->first && vbn - blocks->first < blocks->held;
-}
-
-static char *place_of(const vh_blocks *blocks, uint32_t vbn)
-{
-    return blocks->window.data + (size_t)(vbn - blocks->first) * BLOCK_SIZE;
 }
 
 vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error)
@@ -27,7 +17,7 @@ vh_status vh_blocks_flush(vh_blocks *blocks, vh_error *error)
         return VH_OK;
     uint32_t vbn = blocks->first + blocks->dirty_start;
     size_t count = blocks->dirty_end - blocks->dirty_start;
-    vh_str bytes = { place_of(blocks, vbn), count * BLOCK_SIZE };
+    vh_str bytes = { vh_blocks_place_of(blocks, vbn), count * BLOCK_SIZE };
     int problem = vh_file_write_at(blocks->file->fd, offset_of(vbn), bytes);
     if (problem)
         return vh_fail_system(error, problem, MSG_WRITE, blocks->file->name);
@@ -49,7 +39,7 @@ static vh_status empty_window_at(vh_blocks *blocks, uint32_t vbn, vh_error *erro
     return VH_OK;
 }
 
-static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
+vh_status vh_blocks_load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
 {
     if (vbn == 0 || vbn > blocks->count)
         return vh_fail(error, MSG_PAST_END, blocks->file->name, vbn);
@@ -65,14 +55,6 @@ static vh_status load(vh_blocks *blocks, uint32_t vbn, vh_error *error)
     blocks->held = (uint32_t)(blocks->window.length / BLOCK_SIZE);
     blocks->window.length -= blocks->window.length % BLOCK_SIZE;
     return blocks->held > 0 ? VH_OK : vh_fail(error, MSG_SHRANK, blocks->file->name, vbn);
-}
-
-vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out, vh_error *error)
-{
-    if (!is_held(blocks, vbn))
-        VH_TRY(load(blocks, vbn, error));
-    *out = (vh_reader){ .bytes = { place_of(blocks, vbn), BLOCK_SIZE } };
-    return VH_OK;
 }
 
 vh_status vh_blocks_read_run(vh_blocks *blocks, vh_rfa start, size_t size, vh_buffer *out,
@@ -91,20 +73,20 @@ vh_status vh_blocks_read_run(vh_blocks *blocks, vh_rfa start, size_t size, vh_bu
 
 vh_status vh_blocks_edit(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error)
 {
-    if (!is_held(blocks, vbn))
-        VH_TRY(load(blocks, vbn, error));
+    if (!vh_blocks_holds(blocks, vbn))
+        VH_TRY(vh_blocks_load(blocks, vbn, error));
     uint32_t position = vbn - blocks->first;
     if (blocks->dirty_start == blocks->dirty_end || position < blocks->dirty_start)
         blocks->dirty_start = position;
     if (position >= blocks->dirty_end)
         blocks->dirty_end = position + 1;
-    *out = place_of(blocks, vbn);
+    *out = vh_blocks_place_of(blocks, vbn);
     return VH_OK;
 }
 
 vh_status vh_blocks_blank(vh_blocks *blocks, uint32_t vbn, char **out, vh_error *error)
 {
-    if (!is_held(blocks, vbn)) {
+    if (!vh_blocks_holds(blocks, vbn)) {
         if (vbn != blocks->first + blocks->held || blocks->held >= LARGEST_WINDOW)
             VH_TRY(empty_window_at(blocks, vbn, error));
         if (!vh_buffer_room(&blocks->window, BLOCK_SIZE))

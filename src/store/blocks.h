@@ -19,7 +19,27 @@ typedef struct {
     size_t unsynced; /* how many have been written since the disk was last set to work */
 } vh_blocks;
 
-vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out, vh_error *error);
+static inline bool vh_blocks_holds(const vh_blocks *blocks, uint32_t vbn)
+{
+    return vbn >= blocks->first && vbn - blocks->first < blocks->held;
+}
+
+static inline char *vh_blocks_place_of(const vh_blocks *blocks, uint32_t vbn)
+{
+    return blocks->window.data + (size_t)(vbn - blocks->first) * BLOCK_SIZE;
+}
+
+/* Moves the window to a block. It is the slow part of vh_blocks_read(). */
+vh_status vh_blocks_load(vh_blocks *blocks, uint32_t vbn, vh_error *error);
+
+static inline vh_status vh_blocks_read(vh_blocks *blocks, uint32_t vbn, vh_reader *out,
+                                       vh_error *error)
+{
+    if (!vh_blocks_holds(blocks, vbn))
+        VH_TRY(vh_blocks_load(blocks, vbn, error));
+    *out = (vh_reader){ .bytes = { vh_blocks_place_of(blocks, vbn), BLOCK_SIZE } };
+    return VH_OK;
+}
 
 /* Appends bytes that run straight through the file, whatever the blocks. */
 vh_status vh_blocks_read_run(vh_blocks *blocks, vh_rfa start, size_t size, vh_buffer *out,

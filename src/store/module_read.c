@@ -37,7 +37,20 @@ vh_status vh_chain_follow(const vh_store *store, uint32_t from, uint32_t to, loo
     return comes_round(guard, to) ? vh_fail(error, MSG_CHAIN_LOOPS, store->path, to) : VH_OK;
 }
 
-static vh_status append_block(chain *c, vh_error *error)
+/* For so few bytes, memcpy() spends longer in choosing a method than these fixed steps take. */
+static void copy_payload(char *to, vh_str payload)
+{
+    enum { STEP = 64 };
+    if (payload.length < STEP) {
+        write_bytes(to, payload);
+        return;
+    }
+    for (size_t at = 0; at < payload.length - STEP; at += STEP)
+        memcpy(to + at, payload.data + at, STEP);
+    memcpy(to + payload.length - STEP, payload.data + payload.length - STEP, STEP);
+}
+
+static inline vh_status append_block(chain *c, vh_error *error)
 {
     size_t start = c->vbn ? PAYLOAD_AT : c->module.offset;
     if (c->stream->length > VH_MAX_MODULE_SIZE)
@@ -45,11 +58,14 @@ static vh_status append_block(chain *c, vh_error *error)
     VH_TRY(vh_chain_follow(c->store, c->vbn, c->next_vbn, &c->guard, error));
     vh_reader block;
     VH_TRY(vh_blocks_read(&c->store->blocks, c->next_vbn, &block, error));
+    char *room = vh_buffer_room(c->stream, PAYLOAD_SIZE);
+    if (!room)
+        return vh_fail_memory(error);
     c->vbn = c->next_vbn;
     c->next_vbn = vh_read_u32(&block, DATA_LINK_AT);
-    vh_buffer_add(c->stream, vh_read_bytes(&block, start, BLOCK_SIZE - start));
-    VH_TRY(list_block(c->visited, c->vbn, error));
-    return c->stream->failed ? vh_fail_memory(error) : VH_OK;
+    copy_payload(room, vh_read_bytes(&block, start, BLOCK_SIZE - start));
+    c->stream->length += BLOCK_SIZE - start;
+    return list_block(c->visited, c->vbn, error);
 }
 
 static size_t length_at(const char *word)
@@ -103,7 +119,7 @@ static void take_records(chain *c, vh_lines *records)
             break;
         *next++ = unframe(stream, end, at, length);
         end = at + LENGTH_SIZE + length;
-        at += next_length_word(LENGTH_SIZE + length);
+        at = next_length_word(end);
     }
     c->end = end;
     records->spans.count = (size_t)(next - records->spans.items);
@@ -207,7 +223,7 @@ static vh_status read_contiguous(vh_store *store, vh_rfa module, vh_lines *recor
 static vh_status take_all_records(chain *c, size_t enough, vh_lines *records, vh_error *error)
 {
     for (;;) {
-        if (!vh_lines_reserve(records, 0, MOST_RECORDS_IN_BLOCK))
+        if (!vh_array_reserve_many(&records->spans, MOST_RECORDS_IN_BLOCK))
             return vh_fail_memory(error);
         take_records(c, records);
         if (records->spans.count > VH_MAX_MODULE_RECORDS)

@@ -17,7 +17,7 @@
 
 enum {
     SMALLEST_BOOK = VH_MIB,
-    USUAL_BATCH_SIZE = 256 * 1024,
+    USUAL_BATCH_SIZE = 512 * 1024,
     MOST_THREADS = 4,
     MOST_BATCHES = 16,
 };
