@@ -83,7 +83,7 @@ config.set10('HAVE_AVX2_CHOICE', linux_extras and host_machine.cpu_family() == '
 foreach function, header : {
   'copy_file_range': 'unistd.h',
   'inotify_init1': 'sys/inotify.h',
-  'pthread_setaffinity_np': 'pthread.h',
+  'pthread_attr_setaffinity_np': 'pthread.h',
   'sync_file_range': 'fcntl.h',
 }
   config.set10(

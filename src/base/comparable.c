@@ -1,9 +1,10 @@
 /* The form is Unicode's NFKC with case folding, made one grapheme at a time:
  *
- *     "Ｄon’t cafe" U+0301   becomes   "DON'T CAFé"
+ *     "Ｄon’t cafe" U+0301   becomes   "DON'T CAFÉ"
  *
- * Unicode folds to lower case, but an index folds ASCII to upper case, so ASCII is raised again.
- * utf8proc is loaded by the first character beyond ASCII. Without it only case is folded. */
+ * Unicode folds to lower case, but an index folds to upper case, so ASCII and Latin-1 are raised
+ * again. utf8proc is loaded by the first character that needs it. Without it only case is folded.
+ */
 #include "base/comparable.h"
 
 #include "base/array.h"
@@ -21,7 +22,7 @@ VH_LAZY_LIBRARY(utf8proc, UTF8PROC_FUNCTIONS, "libutf8proc2", "libutf8proc.so.2"
 /* In characters. No character decomposes into more than 18. */
 enum { LONGEST_GRAPHEME = 16, LONGEST_FORM = 18 * LONGEST_GRAPHEME };
 
-enum { DOTTED_CAPITAL_I = 0x130, DOTLESS_SMALL_I = 0x131 };
+enum { DOTTED_CAPITAL_I = 0x130, DOTLESS_SMALL_I = 0x131, CASE_BIT = 'a' ^ 'A' };
 
 /* What a keyboard has in place of the signs that Unicode keeps apart. */
 static const struct {
@@ -42,6 +43,20 @@ static int32_t as_typed(int32_t character, void *rule)
         if (character >= stand_ins[i].first && character <= stand_ins[i].last)
             return stand_ins[i].plain;
     return character;
+}
+
+/* A letter beyond ASCII whose capital and small forms are both in Latin-1. */
+static bool is_latin1_letter(uint32_t character)
+{
+    enum { FIRST_SMALL = 0xE0, DIVISION_SIGN = 0xF7, LAST_SMALL = 0xFE };
+    uint32_t small = character | CASE_BIT;
+    return small >= FIRST_SMALL && small <= LAST_SMALL && small != DIVISION_SIGN;
+}
+
+static uint32_t raised(uint32_t character, vh_case_rule rule)
+{
+    bool is_small = (character >= 'a' && character <= 'z') || is_latin1_letter(character);
+    return is_small && rule == VH_ANY_CASE ? character & ~(uint32_t)CASE_BIT : character;
 }
 
 static bool has_utf8proc(void)
@@ -83,11 +98,8 @@ static void add_normal_form(vh_buffer *out, vh_str grapheme, vh_case_rule rule)
         return;
     }
     count = utf8proc.utf8proc_normalize_utf32(form, count, options);
-    for (utf8proc_ssize_t i = 0; i < count; i++) {
-        uint32_t character = (uint32_t)form[i];
-        bool is_raised = character < 0x80 && rule == VH_ANY_CASE;
-        vh_utf8_add(out, is_raised ? vh_unicode_upper(character) : character);
-    }
+    for (utf8proc_ssize_t i = 0; i < count; i++)
+        vh_utf8_add(out, raised((uint32_t)form[i], rule));
 }
 
 /* The length of the ASCII at the start, less a last letter that an accent may follow. */
@@ -103,16 +115,28 @@ static void take_plain(vh_buffer *out, vh_str *rest, size_t length, vh_case_rule
     *rest = vh_str_from(*rest, length);
 }
 
+/* ASCII and Latin-1 letters are no marks, and need no library unless a mark follows them. */
+static bool starts_simply(vh_str text)
+{
+    uint32_t first = text.length > 0 ? vh_utf8_next(&text) : 0;
+    return first < 0x80 || is_latin1_letter(first);
+}
+
 void vh_take_comparable(vh_buffer *out, vh_str *rest, vh_case_rule rule)
 {
-    if (plain_length(vh_str_head(*rest, 2)) > 0) {
-        take_plain(out, rest, 1, rule);
-    } else if (has_utf8proc()) {
+    vh_str after = *rest;
+    uint32_t first = vh_utf8_next(&after);
+    bool is_simple = starts_simply(*rest) && starts_simply(after);
+    if (!is_simple && has_utf8proc()) {
         add_normal_form(out, take_grapheme(rest), rule);
-    } else {
-        uint32_t character = (uint32_t)as_typed((int32_t)vh_utf8_next(rest), &rule);
-        vh_utf8_add(out, rule == VH_ANY_CASE ? vh_unicode_upper(character) : character);
+        return;
     }
+    uint32_t character = (uint32_t)as_typed((int32_t)first, &rule);
+    if (is_simple || rule == VH_SAME_CASE)
+        vh_utf8_add(out, raised(character, rule));
+    else
+        vh_utf8_add(out, vh_unicode_upper(character));
+    *rest = after;
 }
 
 void vh_add_comparable(vh_buffer *out, vh_str text, vh_case_rule rule)

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#if HAVE_PTHREAD_SETAFFINITY_NP
+#if HAVE_PTHREAD_ATTR_SETAFFINITY_NP
 #define _GNU_SOURCE
 #endif
 
@@ -16,7 +16,7 @@ enum { STACK_SIZE = VH_MIB };
 
 unsigned vh_processor_count(void)
 {
-#if HAVE_PTHREAD_SETAFFINITY_NP
+#if HAVE_PTHREAD_ATTR_SETAFFINITY_NP
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
         return (unsigned)CPU_COUNT(&allowed);
@@ -25,22 +25,26 @@ unsigned vh_processor_count(void)
     return online > 0 ? (unsigned)online : 1;
 }
 
-/* Linux may queue a new thread behind its maker, and leave it there for milliseconds while another
- * processor is idle. Forbidding this processor for a moment moves the thread at once. */
-static void send_elsewhere(pthread_t thread)
+/* Linux may put a new thread on its maker's processor, and leave the two to share it for
+ * milliseconds while another is idle. So that one is forbidden until the thread has been placed. */
+static bool create_elsewhere(pthread_t *out, pthread_attr_t *options, void *(*run)(void *),
+                             void *context)
 {
-#if HAVE_PTHREAD_SETAFFINITY_NP
+#if HAVE_PTHREAD_ATTR_SETAFFINITY_NP
     cpu_set_t allowed;
     int here = sched_getcpu();
-    if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0)
-        return;
-    cpu_set_t others = allowed;
-    CPU_CLR((size_t)here, &others);
-    if (pthread_setaffinity_np(thread, sizeof others, &others) == 0)
-        pthread_setaffinity_np(thread, sizeof allowed, &allowed);
-#else
-    (void)thread;
+    if (here >= 0 && sched_getaffinity(0, sizeof allowed, &allowed) == 0 &&
+        CPU_COUNT(&allowed) > 1) {
+        cpu_set_t others = allowed;
+        CPU_CLR((size_t)here, &others);
+        pthread_attr_setaffinity_np(options, sizeof others, &others);
+        if (pthread_create(out, options, run, context) != 0)
+            return false;
+        pthread_setaffinity_np(*out, sizeof allowed, &allowed);
+        return true;
+    }
 #endif
+    return pthread_create(out, options, run, context) == 0;
 }
 
 bool vh_thread_start(pthread_t *out, void *(*run)(void *), void *context)
@@ -49,9 +53,7 @@ bool vh_thread_start(pthread_t *out, void *(*run)(void *), void *context)
     if (pthread_attr_init(&options) != 0)
         return false;
     bool has_started = pthread_attr_setstacksize(&options, STACK_SIZE) == 0 &&
-                       pthread_create(out, &options, run, context) == 0;
+                       create_elsewhere(out, &options, run, context);
     pthread_attr_destroy(&options);
-    if (has_started)
-        send_elsewhere(*out);
     return has_started;
 }

@@ -79,14 +79,14 @@ static size_t next_length_word(size_t end)
     return (end + 1) & ~(size_t)1;
 }
 
-/* The length word at `at`, and any pad between `end` and there, become line feeds, as a vh_lines
- * wants between its lines. Without a pad the first store lands on the length word, which saves a
- * branch that is a coin toss. */
-static vh_span unframe(char *stream, size_t end, size_t at, size_t length)
+/* The length word, and any pad between the record before and there, become line feeds, as a
+ * vh_lines wants between its lines. Without a pad the first store lands on the length word, which
+ * saves a branch that is a coin toss. */
+static vh_span unframe(const char *stream, char *end_before, char *word, size_t length)
 {
-    stream[end] = '\n';
-    memset(stream + at, '\n', LENGTH_SIZE);
-    return (vh_span){ (uint32_t)(at + LENGTH_SIZE), (uint32_t)length };
+    *end_before = '\n';
+    memset(word, '\n', LENGTH_SIZE);
+    return (vh_span){ (uint32_t)(word + LENGTH_SIZE - stream), (uint32_t)length };
 }
 
 static bool has_length_word(const chain *c)
@@ -98,8 +98,8 @@ static vh_status next_record(chain *c, vh_span *out, vh_error *error)
 {
     while (!has_length_word(c))
         VH_TRY(append_block(c, error));
-    size_t at = next_length_word(c->end);
-    *out = unframe(c->stream->data, c->end, at, length_at(c->stream->data + at));
+    char *stream = c->stream->data, *word = stream + next_length_word(c->end);
+    *out = unframe(stream, stream + c->end, word, length_at(word));
     c->end = (size_t)out->start + out->length;
     while (c->stream->length < next_length_word(c->end))
         VH_TRY(append_block(c, error));
@@ -107,22 +107,26 @@ static vh_status next_record(chain *c, vh_span *out, vh_error *error)
 }
 
 /* The inner loop of a search. It takes each record whose length word has been copied, although the
- * text of the last may be yet to come. It stops before one that may be the module's end. */
+ * text of the last may be yet to come. It stops before one that may be the module's end. Each step
+ * has to wait for the one before, so it goes by pointers, which take the least arithmetic. */
 static void take_records(chain *c, vh_lines *records)
 {
-    char *stream = c->stream->data;
-    vh_span *next = records->spans.items + records->spans.count;
-    size_t end = c->end, last_word = c->stream->length - LENGTH_SIZE;
-    for (size_t at = next_length_word(end); at <= last_word;) {
-        size_t length = length_at(stream + at);
-        if (length == END_OF_MODULE.length)
+    if (!has_length_word(c))
+        return;
+    char *stream = c->stream->data, *end = stream + c->end,
+         *word = stream + next_length_word(c->end);
+    const char *last_word = stream + c->stream->length - LENGTH_SIZE;
+    vh_span *first = records->spans.items + records->spans.count, *next = first;
+    for (size_t length; (length = length_at(word)) != END_OF_MODULE.length;) {
+        *next++ = unframe(stream, end, word, length);
+        if (LENGTH_SIZE + next_length_word(length) > (size_t)(last_word - word))
             break;
-        *next++ = unframe(stream, end, at, length);
-        end = at + LENGTH_SIZE + length;
-        at = next_length_word(end);
+        end = word + LENGTH_SIZE + length;
+        word = end + length % 2;
     }
-    c->end = end;
-    records->spans.count = (size_t)(next - records->spans.items);
+    if (next > first)
+        c->end = (size_t)next[-1].start + next[-1].length;
+    records->spans.count += (size_t)(next - first);
 }
 
 static vh_str bytes_of(const chain *c, vh_span record)

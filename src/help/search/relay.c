@@ -26,7 +26,7 @@ typedef struct {
     enum { FREE, BUSY, READY } state;
     vh_range modules;
     void *fork; /* it serves a later batch too */
-    bool has_failed;
+    bool is_drafted;
     vh_file_encoding encoding; /* as the fork left it */
 } batch;
 
@@ -85,7 +85,7 @@ static vh_status join(runner *self, batch *work)
 {
     const relay *shared = self->relay;
     const vh_searcher *searcher = shared->searcher;
-    if (!work->has_failed && vh_encoding_confirms(vh_book_encoding(shared->book), &work->encoding))
+    if (work->is_drafted && vh_encoding_confirms(vh_book_encoding(shared->book), &work->encoding))
         return searcher->forking->join(searcher->context, work->fork, shared->error);
     searcher->forking->free(work->fork);
     work->fork = NULL;
@@ -116,7 +116,8 @@ static bool join_next(runner *self)
     return true;
 }
 
-/* The first free batch is taken, so that few forks are made unless a thread is held up. */
+/* The first free batch is taken, so that few forks are made unless a thread is held up. The book's
+ * first modules need no draft, since their turn has come already. */
 static bool draft_next(runner *self)
 {
     relay *shared = self->relay;
@@ -130,7 +131,7 @@ static bool draft_next(runner *self)
     work->modules.end = shared->taken = vh_min(shared->taken + shared->in_batch, shared->count);
     *vh_book_encoding(self->twin) = shared->encoding;
     pthread_mutex_unlock(&shared->lock);
-    work->has_failed = draft(self, work, &(vh_error){ 0 }) != VH_OK;
+    work->is_drafted = work->modules.start > 0 && draft(self, work, &(vh_error){ 0 }) == VH_OK;
     work->encoding = *vh_book_encoding(self->twin);
     pthread_mutex_lock(&shared->lock);
     work->state = READY;
