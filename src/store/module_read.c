@@ -4,7 +4,10 @@
 
 #include <stdlib.h>
 
-enum { MOST_RECORDS_IN_BLOCK = PAYLOAD_SIZE / LENGTH_SIZE + 1 };
+enum {
+    RUN_SIZE = 8 * PAYLOAD_SIZE,
+    MOST_RECORDS_IN_RUN = (RUN_SIZE + PAYLOAD_SIZE) / LENGTH_SIZE + 1
+};
 
 /* The payloads of a chain are copied, a block at a time, to the end of one buffer, where each
  * record then lies in one piece. */
@@ -224,16 +227,30 @@ static vh_status read_contiguous(vh_store *store, vh_rfa module, vh_lines *recor
     return vh_lines_status(records, error);
 }
 
+/* Appends the block that is needed, and a few more if they are at hand, since take_records() pays
+ * for each start and stop. They may lie past the module's end, so a failure among them is left
+ * until that block is needed. */
+static vh_status append_run(chain *c, size_t enough, vh_error *error)
+{
+    size_t goal = vh_min(c->stream->length + RUN_SIZE, enough);
+    VH_TRY(append_block(c, error));
+    for (vh_error unused;
+         c->stream->length < goal && vh_blocks_holds(&c->store->blocks, c->next_vbn);)
+        if (append_block(c, &unused) != VH_OK)
+            break;
+    return VH_OK;
+}
+
 static vh_status take_all_records(chain *c, size_t enough, vh_lines *records, vh_error *error)
 {
     for (;;) {
-        if (!vh_array_reserve_many(&records->spans, MOST_RECORDS_IN_BLOCK))
+        if (!vh_array_reserve_many(&records->spans, MOST_RECORDS_IN_RUN))
             return vh_fail_memory(error);
         take_records(c, records);
         if (records->spans.count > VH_MAX_MODULE_RECORDS)
             return fail_too_large(c->store, c->module, error);
         if (!has_length_word(c) && c->end <= enough) {
-            VH_TRY(append_block(c, error));
+            VH_TRY(append_run(c, enough, error));
             continue;
         }
         vh_span record;
