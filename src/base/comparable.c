@@ -3,8 +3,7 @@
  *     "Ｄon’t cafe" U+0301   becomes   "DON'T CAFÉ"
  *
  * Unicode folds to lower case, but an index folds to upper case, so ASCII and Latin-1 are raised
- * again. utf8proc is loaded by the first character that needs it. Without it only case is folded.
- */
+ * again. utf8proc is loaded only when a character needs it. Without it only case is folded. */
 #include "base/comparable.h"
 
 #include "base/array.h"
@@ -22,7 +21,7 @@ VH_LAZY_LIBRARY(utf8proc, UTF8PROC_FUNCTIONS, "libutf8proc2", "libutf8proc.so.2"
 /* In characters. No character decomposes into more than 18. */
 enum { LONGEST_GRAPHEME = 16, LONGEST_FORM = 18 * LONGEST_GRAPHEME };
 
-enum { DOTTED_CAPITAL_I = 0x130, DOTLESS_SMALL_I = 0x131, CASE_BIT = 'a' ^ 'A' };
+enum { DOTTED_CAPITAL_I = 0x130, DOTLESS_SMALL_I = 0x131 };
 
 /* What a keyboard has in place of the signs that Unicode keeps apart. */
 static const struct {
@@ -45,18 +44,10 @@ static int32_t as_typed(int32_t character, void *rule)
     return character;
 }
 
-/* A letter beyond ASCII whose capital and small forms are both in Latin-1. */
-static bool is_latin1_letter(uint32_t character)
+/* Such a character is no mark, and has no other form but its other case. */
+static bool is_simple(uint32_t character)
 {
-    enum { FIRST_SMALL = 0xE0, DIVISION_SIGN = 0xF7, LAST_SMALL = 0xFE };
-    uint32_t small = character | CASE_BIT;
-    return small >= FIRST_SMALL && small <= LAST_SMALL && small != DIVISION_SIGN;
-}
-
-static uint32_t raised(uint32_t character, vh_case_rule rule)
-{
-    bool is_small = (character >= 'a' && character <= 'z') || is_latin1_letter(character);
-    return is_small && rule == VH_ANY_CASE ? character & ~(uint32_t)CASE_BIT : character;
+    return character < 0x80 || vh_is_latin1_letter(character);
 }
 
 static bool has_utf8proc(void)
@@ -98,8 +89,11 @@ static void add_normal_form(vh_buffer *out, vh_str grapheme, vh_case_rule rule)
         return;
     }
     count = utf8proc.utf8proc_normalize_utf32(form, count, options);
-    for (utf8proc_ssize_t i = 0; i < count; i++)
-        vh_utf8_add(out, raised((uint32_t)form[i], rule));
+    for (utf8proc_ssize_t i = 0; i < count; i++) {
+        uint32_t character = (uint32_t)form[i];
+        bool is_raised = is_simple(character) && rule == VH_ANY_CASE;
+        vh_utf8_add(out, is_raised ? vh_unicode_upper(character) : character);
+    }
 }
 
 /* The length of the ASCII at the start, less a last letter that an accent may follow. */
@@ -115,28 +109,20 @@ static void take_plain(vh_buffer *out, vh_str *rest, size_t length, vh_case_rule
     *rest = vh_str_from(*rest, length);
 }
 
-/* ASCII and Latin-1 letters are no marks, and need no library unless a mark follows them. */
+/* The second character counts too, since it may be a mark that belongs to the first. */
 static bool starts_simply(vh_str text)
 {
-    uint32_t first = text.length > 0 ? vh_utf8_next(&text) : 0;
-    return first < 0x80 || is_latin1_letter(first);
+    return is_simple(vh_utf8_next(&text)) && (text.length == 0 || is_simple(vh_utf8_next(&text)));
 }
 
 void vh_take_comparable(vh_buffer *out, vh_str *rest, vh_case_rule rule)
 {
-    vh_str after = *rest;
-    uint32_t first = vh_utf8_next(&after);
-    bool is_simple = starts_simply(*rest) && starts_simply(after);
-    if (!is_simple && has_utf8proc()) {
+    if (!starts_simply(*rest) && has_utf8proc()) {
         add_normal_form(out, take_grapheme(rest), rule);
-        return;
+    } else {
+        uint32_t character = (uint32_t)as_typed((int32_t)vh_utf8_next(rest), &rule);
+        vh_utf8_add(out, rule == VH_ANY_CASE ? vh_unicode_upper(character) : character);
     }
-    uint32_t character = (uint32_t)as_typed((int32_t)first, &rule);
-    if (is_simple || rule == VH_SAME_CASE)
-        vh_utf8_add(out, raised(character, rule));
-    else
-        vh_utf8_add(out, vh_unicode_upper(character));
-    *rest = after;
 }
 
 void vh_add_comparable(vh_buffer *out, vh_str text, vh_case_rule rule)

@@ -11,7 +11,7 @@
 #include <wctype.h>
 
 enum { LAST_CHARACTER = 0x10FFFF, FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
-enum { BAD_SEQUENCE = LAST_CHARACTER + 1, LONGEST_SEQUENCE = 4 };
+enum { BAD_SEQUENCE = LAST_CHARACTER + 1, LONGEST_SEQUENCE = 4, CASE_BIT = 'a' ^ 'A' };
 
 /* By the number of bytes that follow the first. */
 static const struct {
@@ -111,10 +111,19 @@ static locale_t enter_utf8_locale(void)
     return uselocale(utf8_locale);
 }
 
+bool vh_is_latin1_letter(uint32_t character)
+{
+    enum { FIRST_SMALL = 0xE0, DIVISION_SIGN = 0xF7, LAST_SMALL = 0xFE };
+    uint32_t small = character | CASE_BIT;
+    return small >= FIRST_SMALL && small <= LAST_SMALL && small != DIVISION_SIGN;
+}
+
 uint32_t vh_unicode_upper(uint32_t character)
 {
     if (character < 0x80)
         return (uint32_t)vh_upper((char)character);
+    if (vh_is_latin1_letter(character))
+        return character & ~(uint32_t)CASE_BIT;
     locale_t before = enter_utf8_locale();
     wint_t upper = towupper((wint_t)character);
     uselocale(before);

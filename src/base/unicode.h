@@ -22,6 +22,9 @@ uint32_t vh_utf8_next(vh_str *rest);
 /* Appends one character. */
 void vh_utf8_add(vh_buffer *out, uint32_t character);
 
+/* True for a letter beyond ASCII whose capital and small forms are both in Latin-1. */
+bool vh_is_latin1_letter(uint32_t character);
+
 /* Appends the text in upper case. */
 void vh_utf8_add_upper(vh_buffer *out, vh_str text);
 uint32_t vh_unicode_upper(uint32_t character);

@@ -145,9 +145,28 @@ vh_status vh_module_read_start(vh_store *store, vh_rfa module, size_t size, vh_l
 /* Loads the map that expands reduced data, if the library has one. */
 vh_status vh_store_need_dcx(vh_store *store, vh_error *error);
 
+/* Fails unless the bytes are a module's header. */
+vh_status vh_module_decode_header(const vh_store *store, vh_rfa module, vh_str bytes,
+                                  vh_module_header *out, vh_error *error);
+
+vh_status vh_fail_no_module(const vh_store *store, vh_rfa module, vh_error *error);
+vh_status vh_fail_module_too_large(const vh_store *store, vh_rfa module, vh_error *error);
+
+/* chain.c */
+
 /* Follows a link of a data or history chain. */
 vh_status vh_chain_follow(const vh_store *store, uint32_t from, uint32_t to, loop_guard *guard,
                           vh_error *error);
+
+vh_status vh_chain_read_header(vh_store *store, vh_rfa module, vh_buffer *scratch,
+                               vh_module_header *out, vh_error *error);
+
+/* Puts a module's records, as stored, in an empty list. It stops after about `enough` bytes. */
+vh_status vh_chain_read(vh_store *store, vh_rfa module, size_t enough, vh_lines *records,
+                        vh_error *error);
+
+/* Puts a module's blocks in an empty footprint. */
+vh_status vh_chain_footprint(vh_store *store, vh_rfa module, vh_footprint *out, vh_error *error);
 
 /* module_write.c. Its functions do not check their arguments, and a failure of one breaks the
  * transaction. */

@@ -1,5 +1,6 @@
 core_sources += files(
   'blocks.c',
+  'chain.c',
   'dcx.c',
   'dcx_design.c',
   'edit.c',

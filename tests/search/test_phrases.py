@@ -54,6 +54,19 @@ class Phrases(harness.Case):
                         sought = unicodedata.normalize(typed, word.upper())
                         self.assertEqual(len(self.found(source, sought)), 1)
 
+    def test_each_latin_letter_matches_its_other_spellings_and_no_more(self) -> None:
+        """Latin-1 is compared without utf8proc, but its decomposed forms are compared with it."""
+        signs = [chr(code) for code in range(0xC0, 0x100)] + ["Ÿ"]
+        source = "1 X\n" + "".join(f" <{sign}>\n" for sign in signs)
+        self.vmslib("--create", "a.hlb", self.write("a.hlp", source))
+        for sign in signs:
+            with self.subTest(sign):
+                sought = f"<{unicodedata.normalize('NFD', sign)}>"
+                alike = [f"X: <{other}>" for other in signs if other.lower() == sign.lower()]
+                self.assertEqual(self.vmshelp("a.hlb", "-k", sought).out.splitlines(), alike)
+                exact = self.vmshelp("a.hlb", "--exact", "-k", sought).out
+                self.assertEqual(exact, f"X: <{sign}>\n")
+
     def test_typographic_signs_match_those_of_the_keyboard(self) -> None:
         pairs = [("don’t", "don't"), ("I’m", "i'm"), ("a\xa0cup", "a cup"), ("ﬁle", "file")]
         for stored, typed in [*pairs, *[(b, a) for a, b in pairs], ("Straße", "STRASSE")]:

@@ -11,6 +11,7 @@ foreach name : [
   'store',
   'store_damage',
   'text',
+  'thread',
 ]
   needs = [test_support, name in ['command', 'keys'] ? program : []]
   test(

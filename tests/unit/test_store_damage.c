@@ -213,8 +213,21 @@ START_TEST(a_chain_that_breaks_inside_a_record_gives_no_records)
 }
 END_TEST
 
+/* Reading runs ahead of the records, and so follows this link although ALPHA does not need it. */
+START_TEST(a_bad_link_after_a_module_does_not_harm_it)
+{
+    save_with(BLOCK_AT(ALPHA_VBN + 2) + DATA_LINK_AT, 4, (uint64_t)_i);
+    vh_store *store = open_library("a.hlb");
+    vh_buffer whole = { 0 };
+    vh_buffer_printf(&whole, "1 ALPHA\n%1200s\n", "a");
+    ck_assert_str_eq(module_text(store, "ALPHA"), keep_buffer(&whole));
+    vh_store_close(store);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_bad_link_after_a_module_does_not_harm_it, 0, BLOCK_COUNT + 2);
     tcase_add_test(tests, a_chain_that_breaks_inside_a_record_gives_no_records);
     tcase_add_loop_test(tests, each_fault_is_named, 0, ARRAY_LENGTH(faults));
     tcase_add_loop_test(tests, a_file_cut_anywhere_is_named_as_truncated, 0, 2 * BLOCK_COUNT);
