@@ -51,13 +51,17 @@ class LargeLibrary(harness.Case):
         """The Russian lies too deep in its module for a sample to reach it."""
         late = 310
         deep = FILLER.encode() * 1000 + RUSSIAN
-        self.create(deep if n == late else b" needle caf\xe9\n" * (n % 4 == 0) for n in range(COUNT))
+        accent = b" needle caf\xe9\n"
+        self.create(deep if n == late else accent * (n % 4 == 0) for n in range(COUNT))
         wanted = [f"T{n:03}: needle caf{'é' if n < late else 'И'}" for n in range(0, COUNT, 4)]
         self.assertEqual(self.vmshelp("-k", "needle", "a.hlb").out.splitlines(), wanted)
 
-    def test_the_sample_settles_the_encoding_of_the_first_module_too(self) -> None:
-        self.create(RUSSIAN if n > 100 else b" needle caf\xe9\n" for n in range(COUNT))
-        wanted = [f"T{n:03}: needle cafИ" for n in range(101)]
+    def test_the_first_accent_has_the_library_sampled_wherever_it_is(self) -> None:
+        accented = range(150, 160)
+        self.create(
+            b" needle caf\xe9\n" if n in accented else RUSSIAN * (n > 300) for n in range(COUNT)
+        )
+        wanted = [f"T{n:03}: needle cafИ" for n in accented]
         self.assertEqual(self.vmshelp("-k", "needle", "a.hlb").out.splitlines(), wanted)
 
 
