@@ -56,13 +56,24 @@ def beside_grep(job: str, ours: str, words: list[str]) -> None:
     compare(job, times[0], "`rg -i`", times[2])
 
 
-def time_searching() -> None:
+def read_from_disk(name: str) -> None:
+    """Have the page cache hold a file as it would once it had been read, and not just written."""
+    with open(name, "rb") as file:
+        os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+        while file.read(1 << 20):
+            pass
+
+
+def time_searching(state: str) -> None:
     rare, question = corpus.RARE_WORD, corpus.question()
-    beside_grep("`-k`, a rare word", f"vmshelp -k {rare} big.hlb", [rare])
-    beside_grep("`-k the`", "vmshelp -k the big.hlb", ["the"])
-    beside_grep(
-        "`--apropos`, three words", f"vmshelp '--apropos={question}' big.hlb", question.split()
-    )
+    beside_grep(f"`-k`, a rare word{state}", f"vmshelp -k {rare} big.hlb", [rare])
+    beside_grep(f"`-k the`{state}", "vmshelp -k the big.hlb", ["the"])
+    ask = f"vmshelp '--apropos={question}' big.hlb"
+    beside_grep(f"`--apropos`, three words{state}", ask, question.split())
+
+
+def time_reduced_searching() -> None:
+    rare = corpus.RARE_WORD
     ours, zgrep = medians(f"vmshelp -k {rare} dcx.hlb", f"zgrep -ai {rare} big.hlp.gz", runs=1)
     compare("`-k`, a rare word, DCX", ours, "`zgrep -i`", zgrep)
 
@@ -97,8 +108,12 @@ def side_by_side(topics: int, release: Path) -> None:
     prepare_files(topics)
     start_comparisons(f"{topics:,} topics, {Path('big.hlp').stat().st_size / 1e6:.0f} MB")
     time_reading(topics, release)
-    time_searching()
+    time_searching("")
+    time_reduced_searching()
     time_writing()
+    read_from_disk("big.hlb")
+    read_from_disk("big.hlp")
+    time_searching(", read back")
     show = megabytes("vmshelp big.hlb TOPIC_00001")
     find = megabytes(f"vmshelp -k {corpus.RARE_WORD} big.hlb")
     rank = megabytes(f"vmshelp '--apropos={corpus.question()}' big.hlb")
