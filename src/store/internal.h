@@ -145,6 +145,8 @@ vh_status vh_module_read_start(vh_store *store, vh_rfa module, size_t size, vh_l
 /* Loads the map that expands reduced data, if the library has one. */
 vh_status vh_store_need_dcx(vh_store *store, vh_error *error);
 
+/* module_header.c */
+
 /* Fails unless the bytes are a module's header. */
 vh_status vh_module_decode_header(const vh_store *store, vh_rfa module, vh_str bytes,
                                   vh_module_header *out, vh_error *error);

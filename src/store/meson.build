@@ -10,6 +10,7 @@ core_sources += files(
   'index_write.c',
   'key_table.c',
   'keys.c',
+  'module_header.c',
   'module_read.c',
   'module_write.c',
   'name_forms.c',

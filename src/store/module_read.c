@@ -2,30 +2,6 @@
 #include "base/limits.h"
 #include "store/internal.h"
 
-vh_status vh_fail_no_module(const vh_store *store, vh_rfa module, vh_error *error)
-{
-    return vh_fail(error, MSG_NO_MODULE, store->path, module.vbn, module.offset);
-}
-
-vh_status vh_fail_module_too_large(const vh_store *store, vh_rfa module, vh_error *error)
-{
-    return vh_fail(error, MSG_MODULE_TOO_LARGE, module.vbn, store->path,
-                   VH_MAX_MODULE_SIZE / VH_MIB, VH_MAX_MODULE_RECORDS);
-}
-
-vh_status vh_module_decode_header(const vh_store *store, vh_rfa module, vh_str bytes,
-                                  vh_module_header *out, vh_error *error)
-{
-    vh_reader reader = { .bytes = bytes };
-    out->references = vh_read_u32(&reader, MODULE_REFERENCES_AT);
-    out->inserted = vh_read_u64(&reader, MODULE_TIME_AT);
-    out->size = vh_min(bytes.length, sizeof out->bytes);
-    write_bytes(out->bytes, vh_str_head(bytes, out->size));
-    if (vh_read_u8(&reader, MODULE_MARK_AT) != MODULE_MARK || reader.overrun)
-        return vh_fail_no_module(store, module, error);
-    return VH_OK;
-}
-
 static vh_status read_contiguous_header(vh_store *store, vh_rfa module, vh_buffer *scratch,
                                         vh_module_header *out, vh_error *error)
 {
@@ -45,11 +21,6 @@ vh_status vh_store_read_header(vh_store *store, vh_rfa module, vh_module_header 
                            : vh_chain_read_header(store, module, &scratch, out, error);
     vh_buffer_free(&scratch);
     return status;
-}
-
-vh_str vh_module_user_data(const vh_module_header *header)
-{
-    return vh_str_from((vh_str){ header->bytes, header->size }, VH_MODULE_HEADER_SIZE);
 }
 
 /* The bytes of a contiguous module lie from *start to *end, counting from its first block. */
