@@ -19,10 +19,10 @@ vh_status vh_module_decode_header(const vh_store *store, vh_rfa module, vh_str b
     vh_reader reader = { .bytes = bytes };
     out->references = vh_read_u32(&reader, MODULE_REFERENCES_AT);
     out->inserted = vh_read_u64(&reader, MODULE_TIME_AT);
-    out->size = vh_min(bytes.length, sizeof out->bytes);
-    write_bytes(out->bytes, vh_str_head(bytes, out->size));
     if (vh_read_u8(&reader, MODULE_MARK_AT) != MODULE_MARK || reader.overrun)
         return vh_fail_no_module(store, module, error);
+    out->size = vh_min(bytes.length, sizeof out->bytes);
+    write_bytes(out->bytes, vh_str_head(bytes, out->size));
     return VH_OK;
 }
 
