@@ -38,12 +38,8 @@ INLINED lanes outside(lanes bytes, uint8_t low, uint8_t high)
 
 INLINED bool is_any_set(lanes bytes)
 {
-    typedef uint64_t narrowest __attribute__((vector_size(16)));
-    narrowest parts[LANES / 16], all = { 0 };
-    memcpy(parts, &bytes, sizeof bytes);
-    for (size_t i = 0; i < LANES / 16; i++)
-        all |= parts[i];
-    return (all[0] | all[1]) != 0;
+    lane_groups groups = (lane_groups)bytes;
+    return (groups[0] | groups[1] | groups[GROUPS - 2] | groups[GROUPS - 1]) != 0;
 }
 
 INLINED size_t first_set(lanes bytes)
@@ -109,13 +105,9 @@ INLINED lanes not_plain(const char *bytes)
 
 TARGET static size_t skip_plain(vh_str text, size_t at)
 {
-    for (; at + STRIDE <= text.length; at += STRIDE) {
-        const char *a = text.data + at, *b = a + LANES, *c = b + LANES, *d = c + LANES;
-        if (is_any_set(not_plain(a) | not_plain(b) | not_plain(c) | not_plain(d)))
-            break;
-    }
-    while (at + LANES <= text.length && !is_any_set(not_plain(text.data + at)))
-        at += LANES;
+    while (at + 2 * LANES <= text.length &&
+           !is_any_set(not_plain(text.data + at) | not_plain(text.data + at + LANES)))
+        at += 2 * LANES;
     while (at < text.length && vh_is_plain_byte(text.data[at]))
         at++;
     return vh_min(at, text.length);
