@@ -77,6 +77,14 @@ vh_str vh_str_split(vh_str *rest, const char *separators)
     return first;
 }
 
+vh_str vh_str_last_piece(vh_str text, const char *separators)
+{
+    vh_str last = text;
+    while (text.length > 0)
+        last = vh_str_split(&text, separators);
+    return last;
+}
+
 static int compare_lengths(vh_str a, vh_str b)
 {
     return (a.length > b.length) - (a.length < b.length);

@@ -97,6 +97,9 @@ bool vh_str_contains(vh_str text, vh_str part);
 /* Takes from *rest the text up to the next separator, and that separator. */
 vh_str vh_str_split(vh_str *rest, const char *separators);
 
+/* The last piece that vh_str_split() would take. */
+vh_str vh_str_last_piece(vh_str text, const char *separators);
+
 /* Order is by unsigned byte, a prefix before its extensions. */
 int vh_str_compare(vh_str a, vh_str b);
 int vh_str_compare_folded(vh_str a, vh_str b);

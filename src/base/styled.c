@@ -266,17 +266,10 @@ void vh_add_printable(vh_buffer *out, vh_str bytes)
     vh_add_printable_as(out, bytes, NULL);
 }
 
-static bool is_printable_ascii(vh_str bytes)
-{
-    size_t at = 0;
-    while (at < bytes.length && bytes.data[at] >= ' ' && bytes.data[at] <= '~')
-        at++;
-    return at == bytes.length;
-}
-
 void vh_add_printable_as(vh_buffer *out, vh_str bytes, const char *encoding)
 {
-    if (is_printable_ascii(bytes)) {
+    vh_str rest = bytes;
+    if (take_range(&rest, ' ', '~', SIZE_MAX).length == bytes.length) {
         vh_buffer_add(out, bytes);
         return;
     }

@@ -21,9 +21,7 @@ void status_say(browser_state *browser, const char *format, ...)
 
 void status_repeat_at_end(browser_state *browser)
 {
-    vh_str rest = vh_buffer_str(&browser->status.lines), latest = rest;
-    while (rest.length > 0)
-        latest = vh_str_split(&rest, "\n");
+    vh_str latest = vh_str_last_piece(vh_buffer_str(&browser->status.lines), "\n");
     vh_buffer_printf(&browser->status.parting, "%.*s\n", VH_STR_ARG(latest));
 }
 

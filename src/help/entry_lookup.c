@@ -174,9 +174,7 @@ static const vh_topic *find_letter(searcher *s, const vh_topic *below, char lett
 /* True for a tag such as "-X, --request <method>", whose last word is no spelling. */
 static bool needs_value(const vh_topic *option)
 {
-    vh_str rest = option->title, last = rest;
-    while (rest.length > 0)
-        last = vh_str_split(&rest, " ");
+    vh_str last = vh_str_last_piece(option->title, " ");
     return !is_option(last) && !vh_str_starts_one_of(last, "[(");
 }
 
