@@ -177,7 +177,6 @@ vh_status vh_book_twin(vh_book *book, vh_book **out, vh_error *error)
     VH_TRY(contents.format->twin(book->contents.state, &contents.state, error));
     VH_TRY(vh_book_adopt(book->path, &contents, out, error));
     (*out)->original = book;
-    (*out)->edition = book->edition;
     return VH_OK;
 }
 
@@ -422,7 +421,9 @@ vh_status vh_book_read(vh_book *book, const vh_book_module *module, vh_module_te
 vh_status vh_book_build(vh_book *book, const vh_book_module *module, vh_module_text *text,
                         const vh_topic **out, vh_error *error)
 {
-    vh_tree_origin origin = { book->original ? book->original : book,
+    if (book->original)
+        book = book->original;
+    vh_tree_origin origin = { book,
                               module->key,
                               module->rfa,
                               .edition = book->edition,

@@ -67,8 +67,8 @@ vh_status vh_module_text_clean(vh_module_text *text, vh_str key, vh_file_encodin
     VH_TRY(vh_lines_status(&text->records, error));
     vh_str bytes = vh_buffer_str(&text->records.bytes);
     text->is_plain = vh_lines_are_plain(&text->records);
-    vh_str beyond_ascii = text->is_plain || vh_is_ascii(bytes) ? VH_STR("") : bytes;
-    text->encoding = vh_encoding_for(encoding, beyond_ascii.length > 0 ? bytes : key);
+    bool is_ascii = text->is_plain || vh_is_ascii(bytes);
+    text->encoding = vh_encoding_for(encoding, is_ascii ? key : bytes);
     if (text->is_plain)
         return VH_OK;
     vh_lines_clear(&text->cleaned);
@@ -76,7 +76,7 @@ vh_status vh_module_text_clean(vh_module_text *text, vh_str key, vh_file_encodin
     vh_lines_reserve(&text->cleaned, bytes.length, vh_lines_count(&text->records));
     vh_buffer_room(&text->styles, bytes.length);
     cleaner c = { text, .has_keys = has_keys };
-    VH_TRY(vh_decoder_open(&c.decoder, text->encoding, beyond_ascii, error));
+    VH_TRY(vh_decoder_open(&c.decoder, text->encoding, is_ascii ? VH_STR("") : bytes, error));
     clean_lines(&c);
     bool failed = c.decoded.failed || text->styles.failed;
     vh_buffer_free(&c.decoded);

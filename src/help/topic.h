@@ -79,8 +79,8 @@ const vh_topic *vh_topic_hold(const vh_topic *topic);
 /* Undoes one hold, and frees the tree with the last. Accepts NULL. */
 void vh_topic_release(const vh_topic *topic);
 
-/* As vh_topic_release(). With the last hold, the tree's text goes back into *text, which must
- * be as vh_tree_build() left it, so that its memory can serve the next module. */
+/* Undoes one hold. With the last, the tree's text goes back into *text, which must be
+ * as vh_tree_build() left it, so that its memory can serve the next module. */
 void vh_topic_recycle(const vh_topic *topic, vh_module_text *text);
 
 /* Steps through the numbered keys one level down. An `after` of NULL gives the first, and the

@@ -237,7 +237,7 @@ void vh_topic_release(const vh_topic *topic)
 
 void vh_topic_recycle(const vh_topic *topic, vh_module_text *text)
 {
-    if (topic && topic->tree->references == 1) {
+    if (topic->tree->references == 1) {
         *text = topic->tree->text;
         topic->tree->text = (vh_module_text){ 0 };
     }

@@ -50,12 +50,14 @@ static bool may_match(vh_pattern *pattern, vh_str text)
     return vh_pattern_skip(pattern, text, 0) < text.length;
 }
 
-/* A key beyond ASCII is decoded as its module is, which may not give the title that is listed. */
+/* A key beyond ASCII is decoded as its module is, which may not give the title that is listed.
+ * A pattern that has failed wants any module, so that searching it reports the failure. */
 static bool wants(void *context, const vh_book_module *module, vh_str text)
 {
     vh_pattern *pattern = ((vh_search *)context)->pattern;
+    vh_error unused;
     return may_match(pattern, text) || may_match(pattern, module->title) ||
-           !vh_is_ascii(module->key) || vh_pattern_status(pattern, &(vh_error){ 0 }) != VH_OK;
+           !vh_is_ascii(module->key) || vh_pattern_status(pattern, &unused) != VH_OK;
 }
 
 vh_searcher vh_line_searcher(vh_search *search)

@@ -47,7 +47,7 @@ vh_status vh_phrase_init(vh_phrase *phrase, vh_str text, vh_case_rule rule, vh_e
 }
 
 /* Takes a character off *rest, and gives its form. Any kind of space gives a blank. */
-static vh_str take_piece(const vh_phrase *phrase, vh_str *rest, char *ascii, vh_buffer *space)
+static vh_str take_piece(vh_phrase *phrase, vh_str *rest, char *ascii)
 {
     if (is_ascii_at(*rest, 0) && is_ascii_at(*rest, 1)) {
         char c = *rest->data++;
@@ -55,14 +55,13 @@ static vh_str take_piece(const vh_phrase *phrase, vh_str *rest, char *ascii, vh_
         *ascii = (char)(is_space(c) ? ' ' : phrase->rule == VH_ANY_CASE ? vh_upper(c) : c);
         return (vh_str){ ascii, 1 };
     }
-    vh_buffer_clear(space);
-    vh_take_comparable(space, rest, phrase->rule);
-    vh_str piece = vh_buffer_str(space);
+    vh_buffer_clear(&phrase->piece);
+    vh_take_comparable(&phrase->piece, rest, phrase->rule);
+    vh_str piece = vh_buffer_str(&phrase->piece);
     return piece.length == 1 && is_space(piece.data[0]) ? VH_STR(" ") : piece;
 }
 
-static bool matches_at(const vh_phrase *phrase, vh_str text, size_t start, vh_buffer *space,
-                       vh_range *out)
+static bool matches_at(vh_phrase *phrase, vh_str text, size_t start, vh_range *out)
 {
     if (phrase->starts_word && start > 0 && !is_space(text.data[start - 1]))
         return false;
@@ -71,7 +70,7 @@ static bool matches_at(const vh_phrase *phrase, vh_str text, size_t start, vh_bu
         if (rest.length == 0)
             return false;
         char ascii;
-        vh_str piece = take_piece(phrase, &rest, &ascii, space);
+        vh_str piece = take_piece(phrase, &rest, &ascii);
         bool is_gap = piece.length == 1 && piece.data[0] == ' ';
         if (is_gap && in_gap)
             continue;
@@ -96,7 +95,7 @@ bool vh_phrase_find(vh_phrase *phrase, vh_str text, vh_range starts, vh_range *o
                stop - start < VH_SIEVE_DEPTH - 1 && is_ascii_at(text, start - 1))
             start--;
         for (; start <= stop; start++)
-            if (matches_at(phrase, text, start, &phrase->piece, out))
+            if (matches_at(phrase, text, start, out))
                 return true;
     }
     return false;
