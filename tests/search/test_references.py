@@ -38,9 +38,11 @@ OTHERS = """2 Examples
 
 
 class References(harness.Case):
+    others = OTHERS
+
     def marked(self, text: str, *request: str) -> str:
         """COPY's subtopic Notes with that text, each link in it written as [words>target]."""
-        self.write("a.hlp", f"1 COPY\n Copies.\n2 Notes\n {text}\n{OTHERS}")
+        self.write("a.hlp", f"1 COPY\n Copies.\n2 Notes\n {text}\n{self.others}")
         self.vmslib("--create", "a.hlb", "a.hlp")
         page = self.vmshelp("--export=html", "a.hlb", *request).out
         self.assertLessEqual(
@@ -105,6 +107,28 @@ class References(harness.Case):
 
     def test_the_nearest_of_equally_long_matches_wins(self) -> None:
         self.check("See [Examples>COPY.Examples].", "See [DELETE Examples>DELETE.Examples].")
+
+    def test_a_dcl_command_is_never_a_subcommand(self) -> None:
+        self.others = f"2 DELETE\n Its own.\n3 /LOG\n Its own.\n2 PRINT\n Its own.\n{OTHERS}"
+        self.check(
+            "The DCL [DELETE>DELETE] command is not the [DELETE>COPY.DELETE] command.",
+            "Use the DCL commands [SET>SET] and [DELETE>DELETE].",
+            "The [/LOG>DELETE./LOG] qualifier of the DCL [DELETE>DELETE] command.",
+            "Use the DCL command PRINT, or the DCL PRINT command.",
+            "As in DCL\n [PRINT>COPY.PRINT]    Prints",
+        )
+
+    def test_the_second_word_of_a_command_is_the_last_resort(self) -> None:
+        self.others = (
+            "2 DELETE\n Moves a file.\n\n Format\n\n  COPY DELETE from to\n"
+            "2 TWICE\n The COPY\n TWICE command makes two.\n"
+            "2 SET\n SET gives a default. HELP COPY SET shows this.\n" + OTHERS
+        )
+        self.check(
+            "The [DELETE>DELETE] command is not the [COPY DELETE>COPY.DELETE] command.",
+            "Unlike DELETE[/ERASE>DELETE./ERASE]; see [TWICE>COPY.TWICE] and [SET>COPY.SET].",
+            "[DELETE>COPY.DELETE]    Moves a file",
+        )
 
     def test_the_topic_itself_and_those_above_stay_plain(self) -> None:
         self.check("See Notes, and the COPY command; HELP COPY Notes.")

@@ -6,6 +6,7 @@
  *     HELP SET FILE                  a path from the top
  *     the SET FILE command           "the", names, and a noun such as "command"
  *     the command SET FILE           such a noun, then capitals
+ *     the DCL command PRINT          with "DCL", either of those is a path from the top
  *     /LOG, COPY/LOG, --force        a qualifier of this command, or of the one named
  *     COPY     Copies a file         capitals that are the first cell of a table's row
  *     chmod(2)                       a manual page
@@ -38,6 +39,7 @@ typedef struct {
     vh_str rest; /* of the prose; a rule is tried with a name at its start */
     size_t line; /* of the prose, that the rule is tried in */
     const vh_topic *from;
+    bool is_about_dcl, is_in_table; /* what the rule has found out */
 } reader;
 
 static size_t offset_of(const reader *self, vh_str rest)
@@ -87,9 +89,12 @@ static bool take(reader *self, vh_str text, vh_resolution found)
     return found.topic != NULL;
 }
 
-static vh_resolution resolve_nearby(const reader *self, vh_str text, vh_word_rule rule)
+/* A program's help says "DCL" just where it has a subcommand of the same name. */
+static vh_resolution resolve(const reader *self, vh_str text, vh_word_rule rule)
 {
-    return vh_resolve_nearby(self->resolver, (vh_mention){ self->from, text, rule });
+    vh_mention mention = { self->from, text, rule, self->is_in_table };
+    return self->is_about_dcl ? vh_resolve_from_top(self->resolver, mention)
+                              : vh_resolve_nearby(self->resolver, mention);
 }
 
 static bool follows_quote(const reader *self, vh_str text)
@@ -117,7 +122,7 @@ static vh_book *take_library(const reader *self, vh_str *keys)
 static bool take_help_command_at(reader *self, vh_str text)
 {
     vh_mention keys = { self->from, text,
-                        follows_quote(self, text) ? VH_ANY_WORD : VH_WORD_WITH_CAPITAL };
+                        .rule = follows_quote(self, text) ? VH_ANY_WORD : VH_WORD_WITH_CAPITAL };
     if (!vh_prose_take_word(&keys.text, "help"))
         return false;
     if (keys.rule != VH_ANY_WORD && vh_has_lower_case(vh_prose_name(text)))
@@ -162,7 +167,7 @@ static bool take_item(reader *self, vh_str text, vh_word_rule rule, bool whole)
     bool is_quoted = vh_prose_take_quote(&text);
     if (take_help_command_at(self, text))
         return true;
-    vh_resolution found = resolve_nearby(self, text, is_quoted ? VH_ANY_WORD : rule);
+    vh_resolution found = resolve(self, text, is_quoted ? VH_ANY_WORD : rule);
     vh_str after = vh_str_from(text, found.length);
     bool is_cut_short =
         is_quoted ? vh_prose_name(vh_prose_skip_gap(after)).length > 0
@@ -228,10 +233,20 @@ static bool take_names_after_noun(reader *self)
            take_list(self, after_cue(self), VH_WORD_IN_CAPITALS, true);
 }
 
+/* Names that are not found are passed over, so that no other rule seeks them nearby. */
+static bool take_dcl_command(reader *self)
+{
+    vh_str text = after_cue(self);
+    self->is_about_dcl = vh_prose_take_word(&text, "command commands");
+    if (self->is_about_dcl && !take_list(self, text, VH_WORD_IN_CAPITALS, true))
+        self->rest = skip_names(text);
+    return self->is_about_dcl;
+}
+
 static bool take_names_before_noun(reader *self)
 {
     vh_str text = after_cue(self);
-    vh_prose_take_word(&text, "DCL");
+    self->is_about_dcl = vh_prose_take_word(&text, "DCL");
     vh_str ahead =
         vh_str_head(text, LONGEST_LIST); /* or text all in capitals would be read over and over */
     for (vh_str after; (after = skip_names(ahead)).length < ahead.length; ahead = after)
@@ -272,7 +287,7 @@ static void take_qualifiers(reader *self, const vh_topic *command, vh_str text)
 static const vh_topic *command_between(const reader *self, vh_str text, vh_str end)
 {
     vh_str name = vh_str_trim(vh_str_head(text, text.length - end.length));
-    vh_resolution found = resolve_nearby(self, name, VH_WORD_IN_CAPITALS);
+    vh_resolution found = resolve(self, name, VH_WORD_IN_CAPITALS);
     if (found.length == name.length)
         return found.topic;
     vh_topic_release(found.topic);
@@ -329,7 +344,7 @@ static bool take_own_qualifiers(reader *self)
     if (vh_prose_take_word(&after, "qualifier") &&
         vh_prose_take_word(&after, "of to on with for")) {
         vh_prose_take_word(&after, "the");
-        vh_prose_take_word(&after, "DCL");
+        self->is_about_dcl = vh_prose_take_word(&after, "DCL");
         end = skip_capitals(after);
     }
     bool is_named = end.length < after.length;
@@ -361,6 +376,7 @@ static bool take_table_row(reader *self)
         length++;
     if (length == line.length)
         return false;
+    self->is_in_table = true;
     const vh_topic *command = command_between(self, self->rest, vh_str_from(self->rest, length));
     return take(self, self->rest, (vh_resolution){ command, length });
 }
@@ -397,6 +413,7 @@ static const struct {
     { "see refer described", take_see },
     { "help", take_help_command },
     { "the a an", take_names_before_noun },
+    { "dcl", take_dcl_command },
     { "command commands subcommand topic subtopic section", take_names_after_noun },
     { NULL, take_table_row },
     { NULL, take_named_qualifiers },
@@ -418,6 +435,7 @@ static bool try_rules(reader *self, vh_str name)
             continue;
         self->line = vh_lines_seek(&self->prose, self->line, offset_of(self, self->rest));
         self->from = vh_topic_at_line(self->tree, self->first_line + self->line);
+        self->is_about_dcl = self->is_in_table = false;
         if (rules[i].take(self))
             return true;
     }

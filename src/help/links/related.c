@@ -5,7 +5,7 @@
 /* Nearly all paths are from the top of the library. A few real ones start further down. */
 static const vh_topic *follow(vh_resolver *resolver, const vh_topic *from, vh_str keys)
 {
-    vh_mention mention = { from, keys, VH_ANY_WORD };
+    vh_mention mention = { from, keys, .rule = VH_ANY_WORD };
     vh_resolution found = vh_resolve_in_book(resolver, from->tree->book, mention);
     if (found.length < keys.length) {
         vh_topic_release(found.topic);

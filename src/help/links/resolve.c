@@ -219,12 +219,47 @@ static vh_resolution hunt_everywhere(module_hunt *hunt)
     return hunt->best;
 }
 
+/* True if the topic's text first gives its key after its parent's, as SET FILE does and MAIL's
+ * subcommand DELETE does not. */
+static bool is_second_word(const vh_topic *topic)
+{
+    enum { LONGEST_INTRODUCTION = 2000 };
+    vh_str all =
+        vh_lines_run(vh_tree_lines(topic->tree), topic->text_start, topic->end[-1].text_end);
+    vh_mention rest = { .text = vh_str_head(all, LONGEST_INTRODUCTION), VH_WORD_IN_CAPITALS };
+    for (bool follows_parent = false; rest.text.length > 0;) {
+        rest.text = vh_prose_skip_gap(rest.text);
+        if (title_length(rest, topic->title) > 0)
+            return follows_parent;
+        follows_parent = title_length(rest, topic->parent->title) > 0;
+        rest.text = vh_str_from(rest.text, vh_max(vh_prose_name(rest.text).length, 1));
+    }
+    return false;
+}
+
+/* In help on SET FILE, DIRECTORY alone means SET DIRECTORY only if nothing else has the name. */
+static bool is_half_a_name(vh_mention mention, const vh_topic *parent, const vh_topic *found)
+{
+    if (found == parent || parent == mention.from || mention.is_in_table)
+        return false;
+    while (found->parent != parent)
+        found = found->parent;
+    return is_second_word(found);
+}
+
 vh_resolution vh_resolve_nearby(vh_resolver *resolver, vh_mention mention)
 {
     module_hunt hunt = { resolver, .mention = mention };
-    for (const vh_topic *topic = mention.from; topic; topic = topic->parent)
-        prefer_longer(&hunt.best, descend((vh_resolution){ topic, 0 }, mention));
-    return hunt_everywhere(&hunt);
+    vh_resolution last_resort = { 0 };
+    for (const vh_topic *topic = mention.from; topic; topic = topic->parent) {
+        vh_resolution found = descend((vh_resolution){ topic, 0 }, mention);
+        prefer_longer(is_half_a_name(mention, topic, found.topic) ? &last_resort : &hunt.best,
+                      found);
+    }
+    hunt_everywhere(&hunt);
+    prefer_longer(&hunt.best, last_resort);
+    vh_topic_release(last_resort.topic);
+    return hunt.best;
 }
 
 vh_resolution vh_resolve_from_top(vh_resolver *resolver, vh_mention mention)

@@ -27,10 +27,12 @@ typedef struct {
     const vh_topic *from; /* whose text it is */
     vh_str text;          /* as prose.h reads it */
     vh_word_rule rule;
+    bool is_in_table; /* where a command's keywords are listed without the command */
 } vh_mention;
 
 /* Reads as long a path of keys as it can. It tries the subtopics of `from`, its siblings, those of
- * each ancestor, its library, and the other libraries; of equally long paths the first wins. */
+ * each ancestor, its library, and the other libraries; of equally long paths the first wins, unless
+ * it is only the second half of a command's name. */
 vh_resolution vh_resolve_nearby(vh_resolver *resolver, vh_mention mention);
 
 /* Reads a path from level 1, as HELP would: in the library of `from`, then in the others. */
