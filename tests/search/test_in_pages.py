@@ -63,6 +63,11 @@ class Pages(TmuxCase):
         self.click("kettle(5)")
         self.see("MAN › kettle", "settings for boiling")
 
+    def test_an_option_after_another_page_is_not_this_pages(self) -> None:
+        text = "1 TEA\n Unlike kettle(5) --lid and urn(1)'s --lid, --lid is tight.\n2 --lid\n Shuts.\n"
+        page = self.vmshelp("--export=html", self.write("tea.hlp", text)).out
+        self.assertRegex(page, r"kettle\(5\) --lid and urn\(1\)\S+ --lid, <a href=\S+>--lid</a> is")
+
 
 if __name__ == "__main__":
     harness.main()

@@ -99,6 +99,15 @@ class References(harness.Case):
             "Look in /var/log or /log, AND/OR elsewhere.",
         )
 
+    def test_a_qualifier_belongs_to_the_command_that_is_said_to_have_it(self) -> None:
+        self.check(
+            "The DELETE command's [/LOG>DELETE./LOG], or DELETE’s\n [/LOG>DELETE./LOG].",
+            "The PURGE command's /LOG, and the /LOG qualifier of the PURGE command.",
+            "The [DELETE>DELETE] command's output.",
+            "The [/CONFIRM>COPY.Qualifiers./CONFIRM] qualifier on VAX systems.",
+            "Use DELETE[/ERASE>DELETE./ERASE]=(A, B)[/LOG>DELETE./LOG].",
+        )
+
     def test_a_row_of_a_table(self) -> None:
         self.check(
             "[DELETE>DELETE]      Deletes\n [SET FILE>SET.FILE]\tSets\n [FILE>FILE] - a file",

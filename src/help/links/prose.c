@@ -55,6 +55,16 @@ bool vh_prose_take_quote(vh_str *rest)
     return false;
 }
 
+bool vh_prose_take_possessive(vh_str *rest)
+{
+    vh_str after = *rest;
+    vh_prose_take_word(&after, "command");
+    if (!vh_prose_take_quote(&after) || !vh_prose_take_word(&after, "s"))
+        return false;
+    *rest = vh_prose_skip_gap(after);
+    return true;
+}
+
 static vh_str skip_joint(vh_str text)
 {
     return vh_str_starts(text, VH_STR("_")) ? vh_str_from(text, 1) : vh_prose_skip_gap(text);

@@ -18,6 +18,9 @@ bool vh_prose_take_word(vh_str *rest, const char *words);
 /* If the text starts with a quotation mark, takes it off *rest. */
 bool vh_prose_take_quote(vh_str *rest);
 
+/* Takes "'s" or "command's" off *rest, and the gap after it. */
+bool vh_prose_take_possessive(vh_str *rest);
+
 /* The length of the start of the text that spells a title in any case, or 0. A gap may stand for an
  * underscore, and what follows the name in a title such as "COPY - copies files" may be missing. */
 size_t vh_prose_title_length(vh_str text, vh_str title);

@@ -52,6 +52,11 @@ static vh_str after_cue(const reader *self)
     return vh_str_from(self->rest, vh_prose_name(self->rest).length);
 }
 
+static bool starts_qualifier(vh_str text)
+{
+    return vh_str_starts(text, VH_STR("/")) && vh_prose_name(text).length > 0;
+}
+
 static bool is_at_or_above(const vh_topic *target, const vh_topic *from)
 {
     return target->tree == from->tree &&
@@ -243,6 +248,12 @@ static bool take_dcl_command(reader *self)
     return self->is_about_dcl;
 }
 
+/* In "the COPY command's /LOG", the qualifier is the reference. */
+static bool owns_qualifier(vh_str after_names)
+{
+    return vh_prose_take_possessive(&after_names) && starts_qualifier(after_names);
+}
+
 static bool take_names_before_noun(reader *self)
 {
     vh_str text = after_cue(self);
@@ -251,35 +262,35 @@ static bool take_names_before_noun(reader *self)
         vh_str_head(text, LONGEST_LIST); /* or text all in capitals would be read over and over */
     for (vh_str after; (after = skip_names(ahead)).length < ahead.length; ahead = after)
         if (!take_joiner(&after))
-            return vh_prose_take_word(&after, NOUNS) &&
+            return !owns_qualifier(after) && vh_prose_take_word(&after, NOUNS) &&
                    take_list(self, text, VH_WORD_WITH_CAPITAL, true);
     return false;
 }
 
 /* Qualifiers */
 
-static bool take_qualifier_of(reader *self, const vh_topic *command, vh_str text)
+/* Skips any =x or =(x,y). */
+static vh_str skip_value(vh_str text)
 {
-    vh_str name = vh_prose_name(text);
-    const vh_topic *qualifier =
-        command ? vh_qualifier_of(command, name) : vh_qualifier_near(self->from, name);
-    self->rest = vh_str_from(text, name.length);
-    return take(self, text, (vh_resolution){ vh_topic_hold(qualifier), name.length });
+    if (!vh_str_starts(text, VH_STR("=")))
+        return text;
+    vh_str value = vh_str_from(text, 1), line = vh_str_head(value, LONGEST_LIST);
+    bool is_list = vh_str_starts(value, VH_STR("("));
+    return vh_str_from(value, is_list ? vh_str_find(line, ")\n") + 1 : vh_prose_name(value).length);
 }
 
-static bool starts_qualifier(vh_str text)
-{
-    return vh_str_starts(text, VH_STR("/")) && vh_prose_name(text).length > 0;
-}
+typedef const vh_topic *qualifier_finder(const vh_topic *topic, vh_str name);
 
-/* Takes each of /A/B=x/C. A NULL command means the one that the text is about. */
-static void take_qualifiers(reader *self, const vh_topic *command, vh_str text)
+/* Takes each of /A/B=x/C. Without a topic to seek them from, they stay plain. */
+static void take_qualifiers(reader *self, qualifier_finder *find, const vh_topic *topic,
+                            vh_str text)
 {
     do {
-        take_qualifier_of(self, command, text);
-        text = self->rest;
-        if (vh_str_starts(text, VH_STR("=")))
-            text = vh_str_from(text, 1 + vh_prose_name(vh_str_from(text, 1)).length);
+        vh_str name = vh_prose_name(text);
+        const vh_topic *qualifier = topic ? find(topic, name) : NULL;
+        self->rest = vh_str_from(text, name.length);
+        take(self, text, (vh_resolution){ vh_topic_hold(qualifier), name.length });
+        text = skip_value(self->rest);
     } while (starts_qualifier(text));
 }
 
@@ -306,16 +317,20 @@ static vh_str skip_capitals(vh_str text)
     return text;
 }
 
+/* Capitals that name no command may be any word, unless they are said to own the qualifier. */
 static bool take_named_qualifiers(reader *self)
 {
-    vh_str end = skip_capitals(self->rest), qualifiers = vh_str_trim_start(end);
+    vh_str end = skip_capitals(self->rest), qualifiers = end;
+    bool is_owner = vh_prose_take_possessive(&qualifiers);
+    qualifiers = vh_str_trim_start(qualifiers);
     if (end.length == self->rest.length || !starts_qualifier(qualifiers))
         return false;
     const vh_topic *command = command_between(self, self->rest, end);
-    if (command)
-        take_qualifiers(self, command, qualifiers);
+    if (!command && !is_owner)
+        return false;
+    take_qualifiers(self, vh_qualifier_of, command, qualifiers);
     vh_topic_release(command);
-    return command != NULL;
+    return true;
 }
 
 /* Examples are full of other commands, and every command has its -l. So such an option counts only
@@ -350,7 +365,10 @@ static bool take_own_qualifiers(reader *self)
     bool is_named = end.length < after.length;
     const vh_topic *command =
         is_named ? command_between(self, vh_prose_skip_gap(after), end) : NULL;
-    take_qualifiers(self, command, text);
+    if (command || (is_named && vh_prose_take_word(&end, "command commands")))
+        take_qualifiers(self, vh_qualifier_of, command, text);
+    else /* the capitals may be any word, as in "the /LOG qualifier on VAX systems" */
+        take_qualifiers(self, vh_qualifier_near, self->from, text);
     vh_topic_release(command);
     return true;
 }
@@ -383,6 +401,16 @@ static bool take_table_row(reader *self)
 
 /* name(1) */
 
+/* In "ssh-keygen(1) -E", the option is not the present page's. */
+static void pass_over_option(reader *self)
+{
+    vh_str after = self->rest;
+    vh_prose_take_possessive(&after);
+    after = vh_prose_skip_gap(after);
+    if (vh_str_starts(after, VH_STR("-")))
+        self->rest = vh_str_from(after, vh_prose_name(after).length);
+}
+
 static bool take_manual_page(reader *self)
 {
     enum { LONGEST_NAME = 80 };
@@ -400,6 +428,8 @@ static bool take_manual_page(reader *self)
             vh_str_from(self->rest, page.length); /* no tail of the name is a page either */
     else
         add_link(self, self->rest, page.length, (vh_link){ .book = manuals, .is_page = true });
+    if (!is_own)
+        pass_over_option(self);
     return true;
 }
 
