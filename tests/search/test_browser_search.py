@@ -21,6 +21,16 @@ class Ranked(tmux_case.TmuxCase):
         self.type(" ")
         self.see("no hits")
 
+    def test_a_topic_stays_listed_while_an_ending_is_typed(self) -> None:
+        self.library("kitchen", "1 COPY\n Makes two.\n1 DELETE\n Leaves none.\n")
+        self.ask("")
+        for word, row in (("copying", "COPY"), ("deletion", "DELETE")):
+            for length in range(len(word) - 3, len(word) + 1):
+                self.keys("C-u")
+                self.see("Describe what you want")
+                self.type(word[:length])
+                self.see_match(rf"hit 1 of 1\n {row} (.*\n)+.*: {word[:length]}$")
+
     def test_the_chosen_topic_is_previewed_below_the_list(self) -> None:
         self.ask("water")
         self.see_match(r"^─{80}\n +From the well\.$")

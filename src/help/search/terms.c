@@ -4,6 +4,7 @@
  * and "copper"; each is stemmed once, and the verdict is remembered for the next time. */
 #include "help/search/terms.h"
 
+#include "base/array.h"
 #include "base/comparable.h"
 #include "base/lazy_library.h"
 #include "base/map.h"
@@ -41,12 +42,13 @@ struct vh_terms {
     bool failed;
 };
 
-/* The stem is valid until the next call. */
-static vh_str stem_of(vh_terms *terms, vh_str word)
+/* The stem of the word with an ending added. It is valid until the next call. */
+static vh_str stem_of(vh_terms *terms, vh_str word, vh_str ending)
 {
     vh_buffer *folded = &terms->folded;
     vh_buffer_clear(folded);
     vh_add_comparable(folded, word, VH_ANY_CASE);
+    vh_buffer_add(folded, ending);
     for (size_t i = 0; i < folded->length; i++)
         folded->data[i] = vh_lower(folded->data[i]);
     vh_str whole = vh_buffer_str(folded);
@@ -71,9 +73,25 @@ static vh_str start_of_all_forms(vh_str stem, vh_str word)
     return vh_str_head(stem, length - may_change);
 }
 
+/* The stemmer would not know "copyi" or "deletio" for forms of their words. */
+static vh_str rest_of_ending(vh_str word)
+{
+    static const char *const endings[] = { "ing", "ion" };
+    for (size_t i = 0; i < ARRAY_LENGTH(endings); i++)
+        for (size_t typed = 1; endings[i][typed]; typed++)
+            if (word.length > typed + 1 &&
+                vh_str_equal_folded(vh_str_from(word, word.length - typed),
+                                    (vh_str){ endings[i], typed }))
+                return vh_str_of(endings[i] + typed);
+    return VH_STR("");
+}
+
 static void add_term(vh_terms *terms, vh_str word, bool is_prefix)
 {
-    vh_str stem = stem_of(terms, word), folded = vh_buffer_str(&terms->folded);
+    vh_str ending = is_prefix ? rest_of_ending(word) : VH_STR("");
+    vh_str stem = stem_of(terms, word, ending);
+    vh_str folded =
+        vh_str_head(vh_buffer_str(&terms->folded), terms->folded.length - ending.length);
     size_t count = vh_terms_count(terms);
     for (size_t i = 0; i < count && !is_prefix; i++)
         if (vh_str_equal(vh_lines_at(&terms->stems, i), stem))
@@ -132,7 +150,7 @@ size_t vh_terms_count(const vh_terms *terms)
 
 static vh_term_set judge(vh_terms *terms, vh_str word)
 {
-    vh_str stem = stem_of(terms, word), folded = vh_buffer_str(&terms->folded);
+    vh_str stem = stem_of(terms, word, VH_STR("")), folded = vh_buffer_str(&terms->folded);
     vh_term_set found = 0;
     for (size_t i = 0; i < vh_terms_count(terms); i++) {
         vh_str prefix = vh_lines_at(&terms->prefixes, i);
