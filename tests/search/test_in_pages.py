@@ -30,6 +30,11 @@ class Pages(TmuxCase):
         self.assertRegex(self.ask("cup")[0], "--sugar")
         self.assertRegex(self.ask("return values")[0], "^@MAN brew RETURN VALUE: ")
 
+    def test_a_question_that_is_an_option_finds_that_very_option_first(self) -> None:
+        tags = {"-m": "-m, --milk", "-M": "-M:", "--milk": "-m, --milk", "-s": "-s, --sugar"}
+        for option, tag in tags.items():
+            self.assertIn(f"OPTIONS {tag}", self.ask(option)[0])
+
     def test_text_after_a_nested_list_belongs_to_its_entry(self) -> None:
         line = "@MAN brew OPTIONS -m, --milk[=kind]: It goes in last."
         self.assertEqual(self.ask("last"), [line])

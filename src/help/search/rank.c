@@ -5,10 +5,12 @@
 #include "help/search/rank.h"
 
 #include "base/limits.h"
+#include "help/entry_names.h"
 #include "help/messages.h"
 #include "help/search/excerpt.h"
 #include "help/search/score.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -32,6 +34,7 @@ struct vh_ranking {
     vh_buffer counts; /* for each candidate, a byte for each term */
     VH_ARRAY(module_address) modules;
     vh_lines module_keys;
+    vh_lines names; /* scratch space */
 };
 
 vh_status vh_ranking_new(vh_str question, bool is_unfinished, vh_ranking **out, vh_error *error)
@@ -57,6 +60,7 @@ void vh_ranking_free(vh_ranking *ranking)
     vh_buffer_free(&ranking->counts);
     free(ranking->modules.items);
     vh_lines_free(&ranking->module_keys);
+    vh_lines_free(&ranking->names);
     free(ranking);
 }
 
@@ -86,13 +90,27 @@ static vh_status keep(vh_ranking *ranking, module_address module, vh_str key, ca
     return VH_OK;
 }
 
+/* Terms know neither dashes nor case, and so cannot tell -z from -Z, or --file from --add-file. */
+static bool is_option_asked_for(vh_ranking *ranking, const vh_topic *topic)
+{
+    vh_str question = vh_str_trim(vh_buffer_str(&ranking->question));
+    if (!vh_starts_with_option(question))
+        return false;
+    vh_topic_names(topic, &ranking->names);
+    for (size_t i = 0; i < vh_lines_count(&ranking->names); i++)
+        if (vh_str_equal(vh_lines_at(&ranking->names, i), question))
+            return true;
+    return false;
+}
+
 static vh_status keep_topic(vh_ranking *ranking, const vh_topic *topic, const vh_evidence *evidence,
                             const uint8_t *counts, vh_error *error)
 {
     const vh_tree *tree = topic->tree;
     candidate kept = { .topic = (uint32_t)(topic - tree->topics.items),
-                       vh_standing_of(topic),
+                       is_option_asked_for(ranking, topic) ? INFINITY : vh_standing_of(topic),
                        *evidence };
+    VH_TRY(vh_lines_status(&ranking->names, error));
     return keep(ranking, (module_address){ tree->book, tree->rfa }, tree->key, kept, counts, error);
 }
 
