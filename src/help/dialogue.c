@@ -100,6 +100,11 @@ vh_place vh_dialogue_shown(const vh_dialogue *dialogue)
     return (vh_place){ dialogue->shown.book, dialogue->shown.match.topic };
 }
 
+vh_book *vh_dialogue_book_asked(const vh_dialogue *dialogue)
+{
+    return dialogue->last.from.book;
+}
+
 const char *vh_dialogue_prompt(vh_dialogue *dialogue)
 {
     vh_buffer *prompt = &dialogue->prompt;

@@ -63,6 +63,9 @@ vh_place vh_dialogue_context(const vh_dialogue *dialogue);
 /* What the last display began with; after "Sorry", the part of the path that was found. */
 vh_place vh_dialogue_shown(const vh_dialogue *dialogue);
 
+/* The book that the last request was put to, although another may have answered. */
+vh_book *vh_dialogue_book_asked(const vh_dialogue *dialogue);
+
 /* Displays a place, and sets the prompt as if the user had walked there. A book with no HELP
  * topic shows just its list. */
 vh_status vh_dialogue_visit(vh_dialogue *dialogue, vh_place place, const vh_sink *sink,

@@ -80,6 +80,21 @@ static void find_file(not_found_help *not_found, vh_str word)
     not_found->nearest_file = vh_filespec_nearest(word);
 }
 
+/* A sentence may reach a manual page only because its first word, such as "list", has one. So the
+ * libraries are searched as well, unless the manual was asked. */
+static vh_status add_places(vh_sweep *sweep, const vh_dialogue *dialogue, vh_error *error)
+{
+    vh_place shown = vh_dialogue_shown(dialogue);
+    vh_book *asked = vh_dialogue_book_asked(dialogue);
+    if (shown.topic && vh_book_has_pages(shown.book))
+        VH_TRY(
+            vh_sweep_add(sweep, (vh_place){ shown.book, shown.topic->tree->topics.items }, error));
+    if (vh_book_has_pages(asked))
+        return VH_OK;
+    VH_TRY(vh_sweep_add(sweep, (vh_place){ asked, NULL }, error));
+    return vh_sweep_add_books(sweep, vh_dialogue_search_list(dialogue), asked, error);
+}
+
 /* "Sorry" must come at once, so in vast libraries this covers only what there is time for. A
  * failure just ends the search. */
 static void find_best(not_found_help *not_found, vh_dialogue *dialogue)
@@ -87,17 +102,10 @@ static void find_best(not_found_help *not_found, vh_dialogue *dialogue)
     vh_error ignored;
     vh_ranking *ranking;
     vh_place shown = vh_dialogue_shown(dialogue);
-    vh_search_list *search_list = vh_dialogue_search_list(dialogue);
     not_found->found = (vh_place){ shown.book, vh_topic_hold(shown.topic) };
     if (vh_ranking_new(vh_dialogue_words(dialogue), false, &ranking, &ignored) == VH_OK) {
         vh_sweep sweep = { .searcher = vh_ranking_searcher(ranking) };
-        if (!vh_book_has_pages(shown.book)) {
-            vh_sweep_add(&sweep, (vh_place){ shown.book, NULL }, &ignored);
-            vh_sweep_add_books(&sweep, search_list, shown.book, &ignored);
-        } else if (shown.topic) {
-            vh_sweep_add(&sweep, (vh_place){ shown.book, shown.topic->tree->topics.items },
-                         &ignored);
-        }
+        add_places(&sweep, dialogue, &ignored);
         vh_sweep_for(&sweep, SEARCH_MILLISECONDS, &ignored);
         vh_ranking_best(ranking, MOST_BEST + (shown.topic ? shown.topic->depth : 0),
                         &not_found->best, &ignored);

@@ -54,6 +54,13 @@ class Pages(TmuxCase):
         self.keys("C-f")
         self.see("WhistleVolume", without="lemon")
 
+    def test_a_sentence_that_starts_with_a_page_is_put_to_the_libraries_too(self) -> None:
+        self.start("kitchen.hlb")
+        self.reply("brew with sesame or citrus")
+        self.see("Sorry", "@KITCHEN BREAD /SEEDS: Poppy or sesame.", "lemon: Choose about citrus.")
+        self.reply("with more sesame or citrus")
+        self.see("more sesame", "lemon: Choose about citrus.", without="Poppy")
+
     def test_an_installed_page_is_a_link_in_any_book(self) -> None:
         self.library("notes", "1 TEA\n See nowhere(1), x.kettle(5), kettle(1) and kettle(5).\n")
         self.start("notes.hlb", "tea")
