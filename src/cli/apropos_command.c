@@ -68,6 +68,9 @@ static vh_status print_best(const help_job *job, vh_str question, const vh_best_
 
 vh_status run_apropos(const help_job *job, vh_error *error)
 {
+    vh_pattern_options unused = help_job_pattern_options(job);
+    if (unused.regex || unused.exact) /* no error, since VMSHELP_OPTIONS may have it */
+        vh_report(&cli_notices, NULL, 0, MSG_NOT_FOR_RANKING, unused.regex ? "--regex" : "--exact");
     vh_buffer question = { 0 };
     add_typed_text(&question, vh_str_of(job->command->values[Q_APROPOS]));
     vh_scope scope = scope_of_job(job);

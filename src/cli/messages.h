@@ -22,6 +22,8 @@
     VH_MESSAGE(                                                                                    \
         VH_NOT_FOUND, W, NOTOPIC,                                                                  \
         "no documentation on %.*s; the file to read comes first, and the file to write after -o")
+#define MSG_NOT_FOR_RANKING                                                                        \
+    VH_MESSAGE(VH_OK, I, NOEFFECT, "%s has no effect on --apropos; to find lines, use -k")
 #define MSG_FILE_AS_TOPIC                                                                          \
     VH_MESSAGE(VH_OK, I, NOTREAD,                                                                  \
                "%s was taken as a topic; vmshelp reads one file, whose name comes first")

@@ -124,6 +124,14 @@ class Apropos(harness.Case):
         self.assertIn("--apropos", self.vmshelp("--json", "COPY", status=2).err)
         self.assertIn("--find", self.vmshelp("--apropos=a", "-k", "b", status=2).err)
 
+    def test_an_option_for_lines_is_said_to_have_no_effect(self) -> None:
+        plain = self.vmshelp("--apropos=PASSWORD")
+        self.assertEqual(plain.err, "")
+        for option in ("--regex", "--exact"):
+            result = self.vmshelp("--apropos=PASSWORD", option)
+            self.assertEqual(result.out, plain.out)
+            self.assertIn(f"{option} has no effect on --apropos", result.err)
+
     def test_words_that_lost_their_quotes_get_a_hint(self) -> None:
         result = self.vmshelp("--apropos", "change", "password", status=1)
         self.assertIn("put them in quotes", result.err)
