@@ -41,6 +41,8 @@
 #define SAY_NOT_WRAPPING "Long lines scroll sideways"
 #define SAY_FIND_PROMPT "Search all libraries: "
 #define SAY_FIND_HOW "Describe what you want, or put exact text in \"double quotes\"."
+#define SAY_FIND_EXACT "Type the text to find. Case matters."
+#define SAY_FIND_REGEX "Type a regular expression."
 #define SAY_RELOADED "Reloaded %.*s"
 #define SAY_TOPIC_GONE "Reloaded %.*s, which no longer has %s"
 #define SAY_UNREADABLE "%.*s has changed, and cannot be read:"

@@ -37,6 +37,12 @@ class Ranked(tmux_case.TmuxCase):
         self.keys("Down")
         self.see_match(r"^─{80}\n +\S.*water")
 
+    def test_a_late_match_is_brought_into_sight_by_dropping_whole_words(self) -> None:
+        text = " ".join(f"word{n}" for n in range(10, 22))
+        self.library("kitchen", f"1 A\n {text} honey last.\n1 B\n {'語' * 40}honey.\n")
+        self.ask('"honey')
+        self.see_match(r"^ A  …word13 word14 .* word21 honey last\.\n B  …語{34}honey\.$")
+
     def test_a_wide_terminal_has_the_preview_beside_the_list(self) -> None:
         self.ask("well", size=(180, 40))
         self.see_match(r"^ WATER +From the well\. +│ +From the well\.$")
@@ -65,8 +71,13 @@ class Ranked(tmux_case.TmuxCase):
         self.see_match(r"hit 1 of 2\n LARDER +Shelf 40 holds honey\.\n LARDER +Shelf 80")
 
     def test_exact_and_regex_give_each_line(self) -> None:
-        for option, text in (("/EXACT", "honey"), ("--regex", "hon+ey")):
-            self.ask(text, option)
+        for option, hint, text in (
+            ("/EXACT", "Case matters", "honey"),
+            ("--regex", "a regular expression", "hon+ey"),
+        ):
+            self.ask("", option)
+            self.see(hint)
+            self.type(text)
             self.see("hit 1 of 2", "Shelf 80 holds")
             self.leave()
 

@@ -238,13 +238,21 @@ static void lay_out(pane *self, screen_box box)
     hit_list_set_box(&search->hits, preview_take_room(&search->preview, box));
 }
 
+static const char *what_to_type(vh_pattern_options options)
+{
+    if (options.regex)
+        return SAY_FIND_REGEX;
+    return options.exact ? SAY_FIND_EXACT : SAY_FIND_HOW;
+}
+
 static void draw(pane *self)
 {
     search_state *search = self->state;
     hit_list *hits = &search->hits;
     if (!hits->search.pattern) {
         paint_brush brush = brush_in(hits->box, 1);
-        paint_text(&brush, " " SAY_FIND_HOW, LOOK_FAINT);
+        paint_text(&brush, " ", LOOK_FAINT);
+        paint_text(&brush, what_to_type(self->browser->options->search_options), LOOK_FAINT);
         return;
     }
     hit_list_draw(hits);

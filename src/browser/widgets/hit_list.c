@@ -1,6 +1,6 @@
 #include "browser/widgets/hit_list.h"
 
-/* The columns kept before a match that would be out of sight. */
+/* The fewest columns kept before a match that would be out of sight. */
 enum { LEAD_IN = 12 };
 
 static size_t count_hits(const hit_list *list)
@@ -58,17 +58,45 @@ void hit_list_add_progress(vh_buffer *out, const hit_list *list)
         vh_buffer_printf(out, " (%zu more not listed)", list->search.found - count);
 }
 
+/* The width of as many whole words from the end of the text as leave a column for an ellipsis. It
+ * is all the room if not even one fits. */
+static size_t width_of_last_words(vh_str text, size_t room)
+{
+    size_t fitting = room;
+    for (size_t at = text.length; at > 1; at--) {
+        size_t width = painted_width(vh_str_from(text, at - 1)) + 1;
+        if (width > room)
+            break;
+        if (text.data[at - 2] == ' ')
+            fitting = width;
+    }
+    return fitting;
+}
+
+/* Drops as few of the words before the first match as will bring it into sight with what follows.
+ */
+static void draw_lead_in(paint_brush *brush, vh_str text, vh_range match, text_look look)
+{
+    vh_str before = vh_str_head(text, match.start);
+    size_t room = brush->x < brush->right ? (size_t)(brush->right - brush->x) : 0;
+    size_t rest = painted_width(vh_str_from(text, match.start));
+    size_t spare = vh_max(room - vh_min(rest, room), LEAD_IN);
+    if (painted_width(vh_str_head(text, match.end)) < room || painted_width(before) <= spare)
+        paint_str(brush, before, look);
+    else
+        paint_tail(brush, before, width_of_last_words(before, spare), look);
+}
+
 static void draw_excerpt(paint_brush *brush, vh_str text, vh_pattern *pattern, bool selected)
 {
     text_look look = selected ? LOOK_SELECTED : LOOK_PLAIN;
     size_t at = 0;
     for (vh_range match; vh_pattern_find(pattern, text, at, &match) && match.end > match.start;
          at = match.end) {
-        vh_str before = vh_str_part(text, (vh_range){ at, match.start });
-        if (at == 0 && brush->x + (long)painted_width(vh_str_head(text, match.end)) >= brush->right)
-            paint_tail(brush, before, LEAD_IN, look);
+        if (at == 0)
+            draw_lead_in(brush, text, match, look);
         else
-            paint_str(brush, before, look);
+            paint_str(brush, vh_str_part(text, (vh_range){ at, match.start }), look);
         paint_str(brush, vh_str_part(text, match), selected ? LOOK_THIS_MATCH : LOOK_MATCH);
     }
     paint_str(brush, vh_str_from(text, at), look);
