@@ -24,7 +24,7 @@ class Ranked(tmux_case.TmuxCase):
     def test_a_topic_stays_listed_while_an_ending_is_typed(self) -> None:
         self.library("kitchen", "1 COPY\n Makes two.\n1 DELETE\n Leaves none.\n")
         self.ask("")
-        for word, row in (("copying", "COPY"), ("deletion", "DELETE")):
+        for word, row in (("copying", "COPY"), ("copies", "COPY"), ("deletion", "DELETE")):
             for length in range(len(word) - 3, len(word) + 1):
                 self.keys("C-u")
                 self.see("Describe what you want")

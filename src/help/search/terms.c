@@ -32,8 +32,9 @@ static const char stop_words[] =
     "those to want was way we what when where which who why will with would you your";
 
 struct vh_terms {
-    vh_lines stems;    /* of the terms */
-    vh_lines prefixes; /* for each term, what a word may start with instead; mostly empty */
+    vh_lines stems;          /* of the terms */
+    vh_lines finished_stems; /* the same, but with any half-typed ending completed */
+    vh_lines prefixes;       /* for each term, what a word may start with instead; mostly empty */
     vh_sieve sieve;
 
     struct sb_stemmer *stemmer;
@@ -63,14 +64,17 @@ static vh_str stem_of(vh_terms *terms, vh_str word, vh_str ending)
 
 /* Reading the question */
 
-/* A stem's last E or I may be missing from a form, as in "using" and "copy". */
-static vh_str start_of_all_forms(vh_str stem, vh_str word)
+/* Lists the stem of the word with an ending, and gives how many of the word's letters all its forms
+ * start with. A stem's last E or I may be missing from a form, as in "using" and "copy". */
+static size_t add_stem(vh_terms *terms, vh_lines *stems, vh_str word, vh_str ending)
 {
-    size_t length = 0, most = vh_min(vh_ascii_length(stem), word.length);
-    while (length < most && stem.data[length] == word.data[length])
+    vh_str stem = stem_of(terms, word, ending), folded = vh_buffer_str(&terms->folded);
+    vh_lines_add(stems, stem);
+    size_t length = 0, most = vh_min(vh_ascii_length(stem), folded.length);
+    while (length < most && stem.data[length] == folded.data[length])
         length++;
     bool may_change = length > 2 && (stem.data[length - 1] == 'e' || stem.data[length - 1] == 'i');
-    return vh_str_head(stem, length - may_change);
+    return length - may_change;
 }
 
 /* The stemmer would not know "copyi" or "deletio" for forms of their words. */
@@ -88,21 +92,20 @@ static vh_str rest_of_ending(vh_str word)
 
 static void add_term(vh_terms *terms, vh_str word, bool is_prefix)
 {
-    vh_str ending = is_prefix ? rest_of_ending(word) : VH_STR("");
-    vh_str stem = stem_of(terms, word, ending);
-    vh_str folded =
-        vh_str_head(vh_buffer_str(&terms->folded), terms->folded.length - ending.length);
+    vh_str stem = stem_of(terms, word, VH_STR(""));
     size_t count = vh_terms_count(terms);
     for (size_t i = 0; i < count && !is_prefix; i++)
         if (vh_str_equal(vh_lines_at(&terms->stems, i), stem))
             return;
     if (stem.length == 0 || count == VH_MOST_TERMS)
         return;
+    vh_str ending = is_prefix ? rest_of_ending(word) : VH_STR("");
+    size_t shared = add_stem(terms, &terms->finished_stems, word, ending);
+    shared = vh_min(shared, add_stem(terms, &terms->stems, word, VH_STR("")));
+    vh_str folded = vh_buffer_str(&terms->folded);
     vh_lines_add(&terms->prefixes, is_prefix ? folded : VH_STR(""));
-    vh_lines_add(&terms->stems, stem);
-    vh_str start = start_of_all_forms(stem, folded);
-    if (start.length > 0)
-        vh_sieve_add(&terms->sieve, start);
+    if (shared > 0)
+        vh_sieve_add(&terms->sieve, vh_str_head(folded, shared));
 }
 
 static void add_terms(vh_terms *terms, vh_str question, bool is_unfinished, bool takes_stop_words)
@@ -143,7 +146,8 @@ vh_status vh_terms_new(vh_str question, bool is_unfinished, vh_terms **out, vh_e
 
 size_t vh_terms_count(const vh_terms *terms)
 {
-    return vh_min(vh_lines_count(&terms->stems), vh_lines_count(&terms->prefixes));
+    size_t stems = vh_min(vh_lines_count(&terms->stems), vh_lines_count(&terms->finished_stems));
+    return vh_min(stems, vh_lines_count(&terms->prefixes));
 }
 
 /* Searching a text */
@@ -155,6 +159,7 @@ static vh_term_set judge(vh_terms *terms, vh_str word)
     for (size_t i = 0; i < vh_terms_count(terms); i++) {
         vh_str prefix = vh_lines_at(&terms->prefixes, i);
         if (vh_str_equal(stem, vh_lines_at(&terms->stems, i)) ||
+            vh_str_equal(stem, vh_lines_at(&terms->finished_stems, i)) ||
             (prefix.length > 0 && vh_str_starts(folded, prefix)))
             found |= (vh_term_set)1 << i;
     }
@@ -206,7 +211,7 @@ vh_term_set vh_terms_in(vh_terms *terms, vh_str text)
 vh_status vh_terms_status(const vh_terms *terms, vh_error *error)
 {
     bool failed = terms->failed || terms->folded.failed || terms->stems.bytes.failed ||
-                  terms->prefixes.bytes.failed;
+                  terms->finished_stems.bytes.failed || terms->prefixes.bytes.failed;
     return failed ? vh_fail_memory(error) : VH_OK;
 }
 
@@ -217,6 +222,7 @@ void vh_terms_free(vh_terms *terms)
     if (terms->stemmer)
         snowball.sb_stemmer_delete(terms->stemmer);
     vh_lines_free(&terms->stems);
+    vh_lines_free(&terms->finished_stems);
     vh_lines_free(&terms->prefixes);
     vh_map_free(&terms->verdicts);
     vh_buffer_free(&terms->folded);
