@@ -63,18 +63,18 @@ void hit_list_add_progress(vh_buffer *out, const hit_list *list)
 static size_t width_of_last_words(vh_str text, size_t room)
 {
     size_t fitting = room;
-    for (size_t at = text.length; at > 1; at--) {
-        size_t width = painted_width(vh_str_from(text, at - 1)) + 1;
+    for (size_t start = text.length; start-- > 1;) {
+        if (text.data[start - 1] != ' ')
+            continue;
+        size_t width = painted_width(vh_str_from(text, start)) + 1;
         if (width > room)
             break;
-        if (text.data[at - 2] == ' ')
-            fitting = width;
+        fitting = width;
     }
     return fitting;
 }
 
-/* Drops as few of the words before the first match as will bring it into sight with what follows.
- */
+/* Drops as few opening words as will bring the first match, and what follows, into sight. */
 static void draw_lead_in(paint_brush *brush, vh_str text, vh_range match, text_look look)
 {
     vh_str before = vh_str_head(text, match.start);

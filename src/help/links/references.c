@@ -94,7 +94,7 @@ static bool take(reader *self, vh_str text, vh_resolution found)
     return found.topic != NULL;
 }
 
-/* A program's help says "DCL" just where it has a subcommand of the same name. */
+/* A DCL command is at level 1, even if the program has a subcommand of the same name. */
 static vh_resolution resolve(const reader *self, vh_str text, vh_word_rule rule)
 {
     vh_mention mention = { self->from, text, rule, self->is_in_table };

@@ -90,7 +90,8 @@ static vh_status keep(vh_ranking *ranking, module_address module, vh_str key, ca
     return VH_OK;
 }
 
-/* Terms know neither dashes nor case, and so cannot tell -z from -Z, or --file from --add-file. */
+/* Terms know neither dashes nor case, and so cannot tell -z from -Z, or --file from --add-file.
+ * So the very option outranks any score. */
 static bool is_option_asked_for(vh_ranking *ranking, const vh_topic *topic)
 {
     vh_str question = vh_str_trim(vh_buffer_str(&ranking->question));
