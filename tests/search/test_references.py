@@ -72,6 +72,13 @@ class References(harness.Case):
             "see [SET>SET.FILE]\n   [FILE>SET.FILE] now", "see [SET>SET]\n\n FILE names follow"
         )
 
+    def test_a_no_break_space_is_a_blank(self) -> None:
+        for text in (
+            "see [SET FILE>SET.FILE] and the [DELETE>DELETE] command",
+            "Unlike DELETE [/ERASE>DELETE./ERASE], use [/CONFIRM>COPY.Qualifiers./CONFIRM].",
+        ):
+            self.check(text.replace(" ", "\N{NO-BREAK SPACE}"))
+
     def test_help(self) -> None:
         self.check(
             "Type HELP [DELETE Examples>DELETE.Examples].",

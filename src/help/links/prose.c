@@ -29,10 +29,17 @@ vh_str vh_prose_name(vh_str text)
     }
 }
 
+vh_str vh_prose_skip_blanks(vh_str text)
+{
+    while (vh_str_starts(text = vh_str_trim_start(text), VH_NO_BREAK_SPACE))
+        text = vh_str_from(text, VH_NO_BREAK_SPACE.length);
+    return text;
+}
+
 vh_str vh_prose_skip_gap(vh_str text)
 {
-    text = vh_str_trim_start(text);
-    return vh_str_starts(text, VH_STR("\n")) ? vh_str_trim_start(vh_str_from(text, 1)) : text;
+    text = vh_prose_skip_blanks(text);
+    return vh_str_starts(text, VH_STR("\n")) ? vh_prose_skip_blanks(vh_str_from(text, 1)) : text;
 }
 
 bool vh_prose_take_word(vh_str *rest, const char *words)

@@ -8,6 +8,12 @@
 /* The name at the very start, such as COPY, SYS$HELP, /LOG or --force. It may be empty. */
 vh_str vh_prose_name(vh_str text);
 
+/* Authors put it in place of a blank to keep a command on one line. */
+#define VH_NO_BREAK_SPACE VH_STR("\xC2\xA0")
+
+/* Passes over blanks, tabs and no-break spaces. */
+vh_str vh_prose_skip_blanks(vh_str text);
+
 /* Passes over blanks, and over one line end among them. An empty line ends a sentence. */
 vh_str vh_prose_skip_gap(vh_str text);
 

@@ -322,7 +322,7 @@ static bool take_named_qualifiers(reader *self)
 {
     vh_str end = skip_capitals(self->rest), qualifiers = end;
     bool is_owner = vh_prose_take_possessive(&qualifiers);
-    qualifiers = vh_str_trim_start(qualifiers);
+    qualifiers = vh_prose_skip_blanks(qualifiers);
     if (end.length == self->rest.length || !starts_qualifier(qualifiers))
         return false;
     const vh_topic *command = command_between(self, self->rest, end);
@@ -350,9 +350,9 @@ static bool may_be_anothers(const reader *self, vh_str text)
 static bool take_own_qualifiers(reader *self)
 {
     vh_str text = self->rest, after = vh_str_from(text, vh_prose_name(text).length);
-    size_t at = offset_of(self, text);
-    bool stands_apart =
-        at == 0 || follows_quote(self, text) || vh_is_one_of(text.data[-1], " \t\n([|,");
+    vh_str before = vh_str_head(vh_buffer_str(&self->prose.bytes), offset_of(self, text));
+    bool stands_apart = before.length == 0 || vh_str_ends_one_of(before, " \t\n([|,") ||
+                        vh_str_ends(before, VH_NO_BREAK_SPACE) || follows_quote(self, text);
     if (!stands_apart || !vh_str_starts_one_of(text, "/-") || may_be_anothers(self, text))
         return false;
     vh_str end = after;
