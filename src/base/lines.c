@@ -14,6 +14,14 @@ vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end)
     return (vh_str){ lines->bytes.data + start, last.start + last.length - start };
 }
 
+bool vh_lines_have(const vh_lines *lines, vh_str line)
+{
+    for (size_t i = 0; i < vh_lines_count(lines); i++)
+        if (vh_str_equal(vh_lines_at(lines, i), line))
+            return true;
+    return false;
+}
+
 bool vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count)
 {
     lines->bytes.failed |= !vh_array_reserve_many(&lines->spans, count);

@@ -43,6 +43,9 @@ static inline size_t vh_lines_seek(const vh_lines *lines, size_t line, size_t of
 /* The lines from `first` up to `end`, with the line feeds between them. */
 vh_str vh_lines_run(const vh_lines *lines, size_t first, size_t end);
 
+/* True if one of the lines is just that. */
+bool vh_lines_have(const vh_lines *lines, vh_str line);
+
 /* Makes room for so many more bytes and lines. False if memory has run out. */
 bool vh_lines_reserve(vh_lines *lines, size_t bytes, size_t count);
 

@@ -32,10 +32,7 @@ static void add_name(vh_lines *names, vh_str first, vh_str second, vh_str third)
     vh_buffer_add(&names->bytes, second);
     vh_buffer_add(&names->bytes, third);
     vh_str name = vh_str_from(vh_buffer_str(&names->bytes), start);
-    bool is_new = name.length > 0;
-    for (size_t i = 0; i < vh_lines_count(names) && is_new; i++)
-        is_new = !vh_str_equal(vh_lines_at(names, i), name);
-    if (is_new)
+    if (name.length > 0 && !vh_lines_have(names, name))
         vh_lines_end_line(names, start);
     else
         names->bytes.length = start;

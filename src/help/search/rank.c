@@ -98,10 +98,7 @@ static bool is_option_asked_for(vh_ranking *ranking, const vh_topic *topic)
     if (!vh_starts_with_option(question))
         return false;
     vh_topic_names(topic, &ranking->names);
-    for (size_t i = 0; i < vh_lines_count(&ranking->names); i++)
-        if (vh_str_equal(vh_lines_at(&ranking->names, i), question))
-            return true;
-    return false;
+    return vh_lines_have(&ranking->names, question);
 }
 
 static vh_status keep_topic(vh_ranking *ranking, const vh_topic *topic, const vh_evidence *evidence,

@@ -93,11 +93,8 @@ static vh_str rest_of_ending(vh_str word)
 static void add_term(vh_terms *terms, vh_str word, bool is_prefix)
 {
     vh_str stem = stem_of(terms, word, VH_STR(""));
-    size_t count = vh_terms_count(terms);
-    for (size_t i = 0; i < count && !is_prefix; i++)
-        if (vh_str_equal(vh_lines_at(&terms->stems, i), stem))
-            return;
-    if (stem.length == 0 || count == VH_MOST_TERMS)
+    bool is_repeat = !is_prefix && vh_lines_have(&terms->stems, stem);
+    if (is_repeat || stem.length == 0 || vh_terms_count(terms) == VH_MOST_TERMS)
         return;
     vh_str ending = is_prefix ? rest_of_ending(word) : VH_STR("");
     size_t shared = add_stem(terms, &terms->finished_stems, word, ending);
