@@ -33,8 +33,8 @@ static const char stop_words[] =
 
 struct vh_terms {
     vh_lines stems;          /* of the terms */
-    vh_lines finished_stems; /* the same, but with any half-typed ending completed */
     vh_lines prefixes;       /* for each term, what a word may start with instead; mostly empty */
+    vh_buffer finished_stem; /* the last term's second stem, if its ending is half typed */
     vh_sieve sieve;
 
     struct sb_stemmer *stemmer;
@@ -64,14 +64,13 @@ static vh_str stem_of(vh_terms *terms, vh_str word, vh_str ending)
 
 /* Reading the question */
 
-/* Lists the stem of the word with an ending, and gives how many of the word's letters all its forms
- * start with. A stem's last E or I may be missing from a form, as in "using" and "copy". */
-static size_t add_stem(vh_terms *terms, vh_lines *stems, vh_str word, vh_str ending)
+/* How many letters all the forms start with, for the word that was last stemmed. A stem's last E or
+ * I may be missing from a form, as in "using" and "copy". */
+static size_t shared_length(const vh_terms *terms, vh_str stem)
 {
-    vh_str stem = stem_of(terms, word, ending), folded = vh_buffer_str(&terms->folded);
-    vh_lines_add(stems, stem);
-    size_t length = 0, most = vh_min(vh_ascii_length(stem), folded.length);
-    while (length < most && stem.data[length] == folded.data[length])
+    vh_str word = vh_buffer_str(&terms->folded);
+    size_t length = 0, most = vh_min(vh_ascii_length(stem), word.length);
+    while (length < most && stem.data[length] == word.data[length])
         length++;
     bool may_change = length > 2 && (stem.data[length - 1] == 'e' || stem.data[length - 1] == 'i');
     return length - may_change;
@@ -96,13 +95,17 @@ static void add_term(vh_terms *terms, vh_str word, bool is_prefix)
     bool is_repeat = !is_prefix && vh_lines_have(&terms->stems, stem);
     if (is_repeat || stem.length == 0 || vh_terms_count(terms) == VH_MOST_TERMS)
         return;
-    vh_str ending = is_prefix ? rest_of_ending(word) : VH_STR("");
-    size_t shared = add_stem(terms, &terms->finished_stems, word, ending);
-    shared = vh_min(shared, add_stem(terms, &terms->stems, word, VH_STR("")));
-    vh_str folded = vh_buffer_str(&terms->folded);
-    vh_lines_add(&terms->prefixes, is_prefix ? folded : VH_STR(""));
+    vh_lines_add(&terms->prefixes, is_prefix ? vh_buffer_str(&terms->folded) : VH_STR(""));
+    vh_lines_add(&terms->stems, stem);
+    size_t shared = shared_length(terms, stem);
+    vh_str ending = rest_of_ending(word);
+    if (is_prefix && ending.length > 0) {
+        stem = stem_of(terms, word, ending);
+        vh_buffer_add(&terms->finished_stem, stem);
+        shared = vh_min(shared, shared_length(terms, stem));
+    }
     if (shared > 0)
-        vh_sieve_add(&terms->sieve, vh_str_head(folded, shared));
+        vh_sieve_add(&terms->sieve, vh_str_head(vh_buffer_str(&terms->folded), shared));
 }
 
 static void add_terms(vh_terms *terms, vh_str question, bool is_unfinished, bool takes_stop_words)
@@ -143,8 +146,7 @@ vh_status vh_terms_new(vh_str question, bool is_unfinished, vh_terms **out, vh_e
 
 size_t vh_terms_count(const vh_terms *terms)
 {
-    size_t stems = vh_min(vh_lines_count(&terms->stems), vh_lines_count(&terms->finished_stems));
-    return vh_min(stems, vh_lines_count(&terms->prefixes));
+    return vh_min(vh_lines_count(&terms->stems), vh_lines_count(&terms->prefixes));
 }
 
 /* Searching a text */
@@ -152,12 +154,14 @@ size_t vh_terms_count(const vh_terms *terms)
 static vh_term_set judge(vh_terms *terms, vh_str word)
 {
     vh_str stem = stem_of(terms, word, VH_STR("")), folded = vh_buffer_str(&terms->folded);
+    vh_str finished = vh_buffer_str(&terms->finished_stem);
+    bool is_finished_form = finished.length > 0 && vh_str_equal(stem, finished);
     vh_term_set found = 0;
-    for (size_t i = 0; i < vh_terms_count(terms); i++) {
+    for (size_t i = 0, count = vh_terms_count(terms); i < count; i++) {
         vh_str prefix = vh_lines_at(&terms->prefixes, i);
         if (vh_str_equal(stem, vh_lines_at(&terms->stems, i)) ||
-            vh_str_equal(stem, vh_lines_at(&terms->finished_stems, i)) ||
-            (prefix.length > 0 && vh_str_starts(folded, prefix)))
+            (prefix.length > 0 && vh_str_starts(folded, prefix)) ||
+            (is_finished_form && i == count - 1))
             found |= (vh_term_set)1 << i;
     }
     return found;
@@ -208,7 +212,7 @@ vh_term_set vh_terms_in(vh_terms *terms, vh_str text)
 vh_status vh_terms_status(const vh_terms *terms, vh_error *error)
 {
     bool failed = terms->failed || terms->folded.failed || terms->stems.bytes.failed ||
-                  terms->finished_stems.bytes.failed || terms->prefixes.bytes.failed;
+                  terms->prefixes.bytes.failed || terms->finished_stem.failed;
     return failed ? vh_fail_memory(error) : VH_OK;
 }
 
@@ -219,8 +223,8 @@ void vh_terms_free(vh_terms *terms)
     if (terms->stemmer)
         snowball.sb_stemmer_delete(terms->stemmer);
     vh_lines_free(&terms->stems);
-    vh_lines_free(&terms->finished_stems);
     vh_lines_free(&terms->prefixes);
+    vh_buffer_free(&terms->finished_stem);
     vh_map_free(&terms->verdicts);
     vh_buffer_free(&terms->folded);
     free(terms);
